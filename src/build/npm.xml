@@ -1,0 +1,27 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>npm</id>
+  <formats>
+    <format>tgz</format>
+  </formats>
+  <baseDirectory>package</baseDirectory>
+  <fileSets>
+    <fileSet>
+      <directory>${project.build.directory}/web</directory>
+      <outputDirectory></outputDirectory>
+      <includes>
+        <include>fibsearch.*</include>
+        <include>NOTICES.txt</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>src/build/package.json</source>
+      <filtered>true</filtered>
+    </file>
+    <file>
+      <source>docs/javascript.md</source>
+      <destName>README.md</destName>
+    </file>
+  </files>
+</assembly>

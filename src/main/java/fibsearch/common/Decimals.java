@@ -1,0 +1,77 @@
+package fibsearch.common;
+
+/** Numbers as text, the same on the JVM and in every browser. */
+public final class Decimals {
+    private static final int FIRST_PLAIN_EXPONENT = -6;
+    private static final int LAST_PLAIN_EXPONENT = 15;
+
+    private Decimals() {}
+
+    /** The shortest text that reads back as x. */
+    public static String shortest(double x) {
+        return isOrdinary(x) ? layOut(x, Host.shortestExponential(Math.abs(x))) : special(x);
+    }
+
+    /** At most that many significant digits, without trailing zeros. */
+    public static String significant(double x, int digits) {
+        return isOrdinary(x) ? layOut(x, Host.exponential(Math.abs(x), digits)) : special(x);
+    }
+
+    /** Exactly that many decimals; a number too large for that gets an exponent. */
+    public static String fixed(double x, int decimals) {
+        if (!(Math.abs(x) < 1e16)) {
+            return significant(x, Math.min(decimals + 1, 17));
+        }
+        String magnitude = Host.fixed(Math.abs(x), decimals);
+        return x < 0 && Host.parse(magnitude) != 0 ? "-" + magnitude : magnitude;
+    }
+
+    /** The number with a true minus sign and ∞, for reading rather than for programs. */
+    public static String typeset(String number) {
+        return number.replace("Infinity", "∞").replace('-', '−');
+    }
+
+    /** Six significant digits, typeset, for a sentence. */
+    public static String brief(double x) {
+        return typeset(significant(x, 6));
+    }
+
+    /** The power of ten of the first digit of a finite x other than 0. */
+    public static int exponent(double x) {
+        return exponentOf(Host.shortestExponential(Math.abs(x)));
+    }
+
+    private static int exponentOf(String exponential) {
+        return (int) Host.parse(exponential.substring(exponential.indexOf('e') + 1));
+    }
+
+    private static boolean isOrdinary(double x) {
+        return x != 0 && Double.isFinite(x);
+    }
+
+    private static String special(double x) {
+        return x == 0 ? "0" : x > 0 ? "Infinity" : x < 0 ? "-Infinity" : "NaN";
+    }
+
+    private static String layOut(double x, String exponential) {
+        String digits = exponential.substring(0, exponential.indexOf('e')).replace(".", "");
+        int count = digits.length();
+        while (digits.charAt(count - 1) == '0') {
+            count--;
+        }
+        return (x < 0 ? "-" : "") + placePoint(digits.substring(0, count), exponentOf(exponential));
+    }
+
+    private static String placePoint(String digits, int exponent) {
+        if (exponent < FIRST_PLAIN_EXPONENT || exponent > LAST_PLAIN_EXPONENT) {
+            return placePoint(digits, 0) + "e" + exponent;
+        }
+        if (exponent < 0) {
+            return "0." + "0".repeat(-exponent - 1) + digits;
+        }
+        int whole = exponent + 1;
+        return digits.length() <= whole
+                ? digits + "0".repeat(whole - digits.length())
+                : digits.substring(0, whole) + "." + digits.substring(whole);
+    }
+}

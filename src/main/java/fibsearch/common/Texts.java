@@ -1,0 +1,39 @@
+package fibsearch.common;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The few string tools whose JDK versions would bring regular expressions into the bundle. */
+public final class Texts {
+    private Texts() {}
+
+    /** The pieces between separators, empty ones included. */
+    public static List<String> split(String text, String separator) {
+        List<String> pieces = new ArrayList<>();
+        int from = 0;
+        for (int at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, from)) {
+            pieces.add(text.substring(from, at));
+            from = at + separator.length();
+        }
+        pieces.add(text.substring(from));
+        return pieces;
+    }
+
+    /** "1 row", "2 rows". */
+    public static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Someone's text in quotation marks, cut short if it is long. */
+    public static String quote(String text) {
+        return "“" + (text.length() > 24 ? text.substring(0, 24) + "…" : text) + "”";
+    }
+
+    /** Text that stays text in HTML, in an attribute too. */
+    public static String escapeHtml(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+}

@@ -1,0 +1,2 @@
+/** What every other package may use: the refusal, number text, and arithmetic that differs by platform. */
+package fibsearch.common;

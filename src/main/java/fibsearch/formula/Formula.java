@@ -1,0 +1,114 @@
+package fibsearch.formula;
+
+import fibsearch.common.Doubles;
+import fibsearch.formula.eval.Compiler;
+import fibsearch.formula.eval.RunningError;
+import fibsearch.formula.read.Note;
+import fibsearch.formula.read.Reading;
+import fibsearch.formula.tree.Expr;
+import fibsearch.formula.write.Markup;
+import fibsearch.formula.write.PlainText;
+import fibsearch.formula.write.Typesetter;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+
+/** A formula that has been read. One in several variables has values only {@link #along} a line. */
+public final class Formula {
+    private final Reading reading;
+    private final DoubleUnaryOperator function;
+
+    private Formula(Reading reading) {
+        this.reading = reading;
+        this.function = Compiler.compile(reading.tree());
+    }
+
+    /**
+     * Reads a formula in any one variable.
+     *
+     * @throws fibsearch.common.Refusal with the position of what cannot be read
+     */
+    public static Formula parse(String text) {
+        return new Formula(Reading.of(text));
+    }
+
+    /** Reads a formula in that many coordinates, named x, y, z or x1, x2, …. */
+    public static Formula parse(String text, int dimension) {
+        return new Formula(Reading.of(text, dimension));
+    }
+
+    public Expr tree() {
+        return reading.tree();
+    }
+
+    public String variable() {
+        return reading.variable();
+    }
+
+    public List<Note> notes() {
+        return reading.notes();
+    }
+
+    public String text() {
+        return PlainText.of(tree());
+    }
+
+    public String typeset(Markup markup) {
+        return Typesetter.of(tree(), markup);
+    }
+
+    public DoubleUnaryOperator function() {
+        return function;
+    }
+
+    public double evaluate(double x) {
+        return function.applyAsDouble(x);
+    }
+
+    /** The values at that many evenly spaced points, both ends included. */
+    public double[] sample(double a, double b, int count) {
+        double[] values = new double[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = function.applyAsDouble(samplePoint(a, b, i, count));
+        }
+        return values;
+    }
+
+    public static double samplePoint(double a, double b, int i, int count) {
+        return i == 0 ? a : i == count - 1 ? b : Doubles.between(a, b, i / (count - 1.0));
+    }
+
+    /** How far apart rounding may put two computed values for arguments within dx of x. */
+    public double roundingError(double x, double dx) {
+        double own = RunningError.of(tree(), x).error();
+        // A tie on paper must be caught even at the worst rounding; for a mere doubt, the usual is enough.
+        return dx == 0 ? own : 2 * (own + RunningError.change(function, x, dx));
+    }
+
+    /** The formula in λ that puts base + λ·direction in place of each coordinate. */
+    public Formula along(IntToDoubleFunction base, IntToDoubleFunction direction) {
+        Expr lambda = new Expr.Variable("λ", 0);
+        Expr tree = tree().rewrite(node -> node instanceof Expr.Variable coordinate
+                ? new Expr.Sum(List.of(
+                        Expr.Literal.of(base.applyAsDouble(coordinate.index())),
+                        new Expr.Product(
+                                List.of(Expr.Literal.of(direction.applyAsDouble(coordinate.index())), lambda))))
+                : node);
+        return new Formula(new Reading(tree, "λ", notes()));
+    }
+
+    /** What a calculator set to degrees makes of this formula. */
+    public Formula inDegrees() {
+        Expr degree = Expr.Literal.of(Math.PI / 180);
+        Expr tree = tree().rewrite(node -> {
+            if (!(node instanceof Expr.Call call)
+                    || !(call.function().takesAngle() || call.function().givesAngle())) {
+                return node;
+            }
+            return call.function().takesAngle()
+                    ? new Expr.Call(call.function(), new Expr.Product(List.of(call.argument(), degree)))
+                    : Expr.Product.quotient(call, degree);
+        });
+        return new Formula(new Reading(tree, variable(), notes()));
+    }
+}

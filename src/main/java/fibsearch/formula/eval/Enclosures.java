@@ -1,0 +1,176 @@
+package fibsearch.formula.eval;
+
+import fibsearch.formula.read.Reading;
+import fibsearch.formula.tree.Builtin;
+import fibsearch.formula.tree.Expr;
+import fibsearch.formula.tree.Ratio;
+import fibsearch.interval.Elementary;
+import fibsearch.interval.Interval;
+import fibsearch.interval.Jet;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns a tree into an {@link Enclosure}, by automatic differentiation over intervals. */
+final class Enclosures {
+    private Enclosures() {}
+
+    /** Derivatives of functions past that order are left unbounded, which ends the recursion through their slopes. */
+    static Enclosure compile(Expr expr, int order) {
+        if (expr instanceof Expr.Variable) {
+            return Jet::variable;
+        }
+        if (expr instanceof Expr.Literal || expr instanceof Expr.Constant) {
+            Jet constant = Jet.constant(number(expr));
+            return x -> constant;
+        }
+        if (expr instanceof Expr.Comparison || expr instanceof Expr.Cases) {
+            return Branches.compile(expr, order);
+        }
+        if (expr instanceof Expr.Call call) {
+            return call(call.function(), compile(call.argument(), order), order);
+        }
+        if (expr instanceof Expr.Power power) {
+            return power(power, order);
+        }
+        List<Enclosure> parts = compileAll(expr.parts(), order);
+        if (expr instanceof Expr.Negative) {
+            return x -> parts.get(0).over(x).negate();
+        }
+        return x -> {
+            Jet result = parts.get(0).over(x);
+            for (int i = 1; i < parts.size(); i++) {
+                result = combine(expr, i, result, parts.get(i).over(x));
+            }
+            return result.value().isEmpty() ? Jet.UNDEFINED : result;
+        };
+    }
+
+    static List<Enclosure> compileAll(List<Expr> source, int order) {
+        List<Enclosure> parts = new ArrayList<>();
+        for (Expr part : source) {
+            parts.add(compile(part, order));
+        }
+        return parts;
+    }
+
+    private static Interval number(Expr expr) {
+        if (expr instanceof Expr.Literal literal) {
+            Ratio ratio = Ratio.of(literal);
+            return ratio.isKnown() ? exactly(ratio) : Interval.around(literal.value());
+        }
+        return expr == Expr.Constant.PI ? Interval.PI : Interval.E;
+    }
+
+    private static Interval exactly(Ratio ratio) {
+        return Interval.of(ratio.numerator()).over(Interval.of(ratio.denominator()));
+    }
+
+    private static Jet combine(Expr whole, int index, Jet soFar, Jet next) {
+        if (whole instanceof Expr.Extreme extreme) {
+            return extreme.largest()
+                    ? soFar.max(next)
+                    : soFar.negate().max(next.negate()).negate();
+        }
+        if (whole instanceof Expr.Sum) {
+            return soFar.plus(next);
+        }
+        return whole.parts().get(index) instanceof Expr.Divisor ? soFar.over(next) : soFar.times(next);
+    }
+
+    private static Enclosure call(Builtin function, Enclosure argument, int order) {
+        if (function == Builtin.ABS) {
+            return x -> argument.over(x).abs();
+        }
+        Enclosure outer = builtin(function, order);
+        return x -> {
+            Jet inner = argument.over(x);
+            return inner.into(outer.over(inner.value()));
+        };
+    }
+
+    private static Enclosure builtin(Builtin function, int order) {
+        String slopeText = function.slope();
+        if (slopeText == null) {
+            return u -> {
+                Interval value = function.enclose(u);
+                return value.isPoint()
+                        ? Jet.constant(value)
+                        : new Jet(value, Interval.NOT_NEGATIVE, Interval.ALL, true, false);
+            };
+        }
+        Enclosure slope = order == 0
+                ? u -> Jet.rough(Interval.ALL, true)
+                : compile(Reading.of(slopeText).tree(), order - 1);
+        return u -> {
+            Interval value = function.enclose(u);
+            boolean atPole = function.hasPoles() && !value.isBounded();
+            if (value.isEmpty() || (atPole && value.contains(Interval.ALL))) {
+                return Jet.rough(value, false);
+            }
+            Jet derivative = slope.over(u.intersect(function.domain()));
+            boolean total = !atPole && function.domain().contains(u);
+            return new Jet(value, derivative.value(), derivative.slope(), total, true);
+        };
+    }
+
+    private static Enclosure power(Expr.Power power, int order) {
+        if (power.base() == Expr.Constant.E) {
+            return call(Builtin.EXP, compile(power.exponent(), order), order);
+        }
+        Enclosure base = compile(power.base(), order);
+        Ratio ratio = Ratio.of(power.exponent());
+        Ratio lessOne = ratio.plus(Ratio.ONE.negate());
+        Ratio lessTwo = lessOne.plus(Ratio.ONE.negate());
+        if (lessTwo.isKnown()) {
+            return x -> {
+                Jet inner = base.over(x);
+                return inner.into(rationalPower(inner.value(), ratio, lessOne, lessTwo));
+            };
+        }
+        Enclosure exponent = compile(power.exponent(), order);
+        Enclosure ln = builtin(Builtin.LN, order);
+        return x -> generalPower(base.over(x), exponent.over(x), ln, ratio.isKnown());
+    }
+
+    private static Jet rationalPower(Interval u, Ratio exponent, Ratio lessOne, Ratio lessTwo) {
+        Interval value = raise(u, exponent);
+        boolean real = exponent.hasOddDenominator() || u.lo() >= 0;
+        boolean spansZero = exponent.hasOddDenominator() && u.lo() < 0 && u.hi() > 0;
+        if (spansZero && exponent.value() < 0) {
+            return Jet.rough(value, false);
+        }
+        Interval factor = exactly(exponent);
+        Interval slope = factor.times(raise(u, lessOne));
+        // Below the first power the slope is infinite at 0, and the curve turns back there.
+        boolean cusp = spansZero && exponent.value() < 1;
+        Interval bend = cusp ? Interval.ALL : factor.times(exactly(lessOne)).times(raise(u, lessTwo));
+        return new Jet(value, slope, bend, real && (exponent.value() >= 0 || !u.contains(0)), true);
+    }
+
+    private static Interval raise(Interval u, Ratio exponent) {
+        Interval power = exactly(exponent);
+        Interval ofPositive = Elementary.pow(u, power);
+        if (!exponent.hasOddDenominator() || u.lo() >= 0) {
+            return ofPositive;
+        }
+        Interval ofNegative = Elementary.pow(u.negate(), power);
+        return ofPositive.hull(exponent.hasEvenNumerator() ? ofNegative : ofNegative.negate());
+    }
+
+    private static Jet generalPower(Jet base, Jet exponent, Enclosure ln, boolean rational) {
+        Interval u = base.value();
+        Interval v = exponent.value();
+        Interval value = Elementary.pow(u, v);
+        if (u.lo() < 0 && (rational || Math.ceil(v.lo()) <= v.hi())) {
+            // A negative base has powers, of either sign, at whole exponents.
+            Interval size = Elementary.pow(u.negate(), v);
+            return Jet.rough(value.hull(size).hull(size.negate()), false);
+        }
+        if (u.hi() <= 0 || (u.lo() <= 0 && v.lo() <= 0)) {
+            return Jet.rough(value, base.total() && exponent.total() && u.lo() >= 0 && v.lo() >= 0);
+        }
+        Jet power = exponent.times(base.into(ln.over(u))).into(new Jet(value, value, value, true, true));
+        boolean total = base.total() && exponent.total() && u.lo() >= 0;
+        return new Jet(power.value(), power.slope(), power.bend(), total, power.continuous());
+    }
+}

@@ -1,0 +1,27 @@
+package fibsearch.formula.read;
+
+/** The places where two readings are both common. The likelier is taken, and a {@link Note} offers the other. */
+enum Ambiguity {
+    DIVISION("division", "A product after / may be inside the denominator or outside it."),
+    EXPONENT("exponent", "Without brackets it is unclear where the exponent ends."),
+    ARGUMENT("argument", "Without brackets it is unclear where the function’s argument ends."),
+    LOG("log", "log is read as the natural logarithm."),
+    LOG_BASE("log-base", "Programs differ on which argument of log is the base."),
+    SUPERSCRIPT("superscript", "A superscript may have been lost in pasting."),
+    POWER_OF_E("superscript", "What follows e may be an exponent that was lost in pasting."),
+    E_NOTATION("superscript", "An e between digits may mean a power of ten or a power of e."),
+    SPREADSHEET_MINUS(
+            "spreadsheet-minus",
+            "The power is taken before the minus sign, as in mathematics. Excel does the opposite."),
+    THOUSANDS("comma", "A comma before three digits may mark thousands or decimals."),
+    LIST_COMMA("comma", "A comma between digits may separate arguments or mark decimals."),
+    BARS("bars", "The bars can be paired in two ways.");
+
+    final String code;
+    final String explanation;
+
+    Ambiguity(String code, String explanation) {
+        this.code = code;
+        this.explanation = explanation;
+    }
+}

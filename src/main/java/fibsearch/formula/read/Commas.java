@@ -1,0 +1,134 @@
+package fibsearch.formula.read;
+
+import fibsearch.formula.read.Token.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Decides whether a comma between digits marks decimals, marks thousands or separates arguments. */
+final class Commas {
+    private final List<Token> source;
+    private final Choices choices;
+
+    private Commas(List<Token> source, Choices choices) {
+        this.source = source;
+        this.choices = choices;
+    }
+
+    /** The tokens, with each number that a comma had cut made whole. */
+    static List<Token> resolve(List<Token> tokens, Choices choices) {
+        return new Commas(tokens, choices).resolve();
+    }
+
+    /** The separators found directly inside one pair of brackets. */
+    private static final class Scope {
+        boolean takesList;
+        boolean semicolon;
+        boolean commaAndSpace;
+    }
+
+    private List<Token> resolve() {
+        List<Scope> scopes = scopes();
+        List<Token> tokens = new ArrayList<>();
+        int i = 0;
+        while (i < source.size()) {
+            int last = i;
+            boolean joins = isBetweenDigits(i + 1) && belongsToNumber(scopes.get(i));
+            while (joins && isBetweenDigits(last + 1) && (last == i || !isList(scopes.get(i)))) {
+                last += 2;
+            }
+            tokens.add(last == i ? source.get(i) : source.get(i).as(Kind.NUMBER, join(i, last)));
+            i = last + 1;
+        }
+        return tokens;
+    }
+
+    private List<Scope> scopes() {
+        List<Scope> scopes = new ArrayList<>();
+        List<Scope> open = new ArrayList<>(List.of(new Scope()));
+        for (int i = 0; i < source.size(); i++) {
+            Token token = source.get(i);
+            Scope scope = open.get(open.size() - 1);
+            scopes.add(scope);
+            if (token.is(Kind.OPEN)) {
+                Scope inner = new Scope();
+                boolean called = i > 0
+                        && source.get(i - 1).is(Kind.FUNCTION)
+                        && Calls.takesList(source.get(i - 1).text());
+                boolean nestedList = scope.takesList
+                        && token.is("{")
+                        && (source.get(i - 1).is(Kind.OPEN) || source.get(i - 1).is(","));
+                inner.takesList = called
+                        || nestedList
+                        || (i > 0
+                                && (source.get(i - 1).is("and")
+                                        || source.get(i - 1).is("or")));
+                open.add(inner);
+            } else if (token.is(Kind.CLOSE) && open.size() > 1) {
+                open.remove(open.size() - 1);
+            } else if (token.is(",")) {
+
+                scope.commaAndSpace |= source.get(i + 1).spaced();
+            } else {
+                scope.semicolon |= token.is(";");
+            }
+        }
+        return scopes;
+    }
+
+    private static boolean isList(Scope scope) {
+        return scope.takesList && !scope.semicolon;
+    }
+
+    private boolean belongsToNumber(Scope scope) {
+        return !isList(scope) || choices.choose(Ambiguity.LIST_COMMA, scope.commaAndSpace);
+    }
+
+    private boolean isBetweenDigits(int i) {
+        return i + 1 < source.size()
+                && source.get(i).is(",")
+                && source.get(i - 1).is(Kind.NUMBER)
+                && source.get(i + 1).is(Kind.NUMBER)
+                && !source.get(i).spaced()
+                && !source.get(i + 1).spaced();
+    }
+
+    private String join(int first, int last) {
+        Token head = source.get(first);
+        Token tail = source.get(last);
+        boolean single = last == first + 2;
+        if (single && head.isDigits() && tail.text().indexOf('.') < 0) {
+            boolean thousands = isGrouped(first, last)
+                    && choices.choose(Ambiguity.THOUSANDS, tail.text().endsWith("00"));
+            return head.text() + (thousands ? "" : ".") + tail.text();
+        }
+        int point = head.text().indexOf('.');
+        if (single
+                && tail.isDigits()
+                && point > 0
+                && point == head.text().length() - 4
+                && head.text().charAt(0) != '0'
+                && head.text().indexOf('e') < 0) {
+            return head.text().replace(".", "") + "." + tail.text();
+        }
+        if (!isGrouped(first, last)) {
+            throw source.get(last - 1).refuse("This number has more than one decimal mark. Remove one.");
+        }
+        StringBuilder digits = new StringBuilder();
+        for (int i = first; i <= last; i += 2) {
+            digits.append(source.get(i).text());
+        }
+        return digits.toString();
+    }
+
+    /** Whether the pieces are one to three digits and then threes, as in 12,345,678.9. */
+    private boolean isGrouped(int first, int last) {
+        Token head = source.get(first);
+        boolean grouped =
+                head.isDigits() && head.text().length() <= 3 && head.text().charAt(0) != '0';
+        for (int i = first + 2; i <= last; i += 2) {
+            String piece = source.get(i).text();
+            grouped &= (piece + ".").indexOf('.') == 3 && piece.indexOf('e') < 0 && (i == last || piece.length() == 3);
+        }
+        return grouped;
+    }
+}

@@ -1,0 +1,106 @@
+package fibsearch.formula.read;
+
+import fibsearch.common.Refusal;
+import fibsearch.formula.read.Token.Kind;
+import java.util.List;
+
+/** The parser's place among the tokens, and how deeply it is nested. */
+final class Cursor {
+    private final List<Token> tokens;
+    private int at;
+    private int depth;
+
+    Cursor(List<Token> tokens) {
+        this.tokens = tokens;
+    }
+
+    Token peek() {
+        return peek(0);
+    }
+
+    Token peek(int ahead) {
+        return tokens.get(Math.max(0, Math.min(at + ahead, tokens.size() - 1)));
+    }
+
+    Token take() {
+        Token token = peek();
+        at++;
+        return token;
+    }
+
+    boolean skip(String symbol) {
+        boolean found = peek().is(symbol);
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    boolean skipFunction(String id) {
+        boolean found = peek().is(Kind.FUNCTION) && peek().text().equals(id);
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    /** Takes one digit of a longer number, since that is all that TeX's \frac12 takes. */
+    String takeDigit() {
+        Token number = peek();
+        tokens.set(at, new Token(Kind.NUMBER, number.text().substring(1), number.position() + 1, false));
+        return number.text().substring(0, 1);
+    }
+
+    void descend() {
+        if (++depth > Reading.MAX_DEPTH) {
+            throw new Refusal(
+                    Refusal.Code.LIMIT,
+                    "f",
+                    "A formula can be nested at most 200 deep. Remove some brackets or powers.",
+                    peek().position());
+        }
+    }
+
+    void ascend() {
+        depth--;
+    }
+
+    /** Takes the bracket that matches an opening one. */
+    void close(Token open) {
+        int pair = "([{⌊⌈".indexOf(open.text());
+        String expected = pair < 0 ? open.text() : String.valueOf(")]}⌋⌉".charAt(pair));
+        Token found = peek();
+        if (found.is(Kind.END)) {
+            throw open.refuse("This " + open.text() + " is never closed. Add " + expected + " where it ends.");
+        }
+        boolean matches = found.is(expected) || found.is(".") || (open.is(".") && found.is(Kind.CLOSE));
+        if (!matches) {
+            throw found.is(Kind.CLOSE)
+                    ? found.refuse(
+                            "This " + found.text() + " closes a " + open.text() + ". Use " + expected + " instead.")
+                    : unexpected();
+        }
+        at++;
+    }
+
+    /** Says what is wrong with the next token, which fits nowhere. */
+    Refusal unexpected() {
+        Token token = peek();
+        if (token.is(Kind.END)) {
+            return token.refuse(
+                    at == 0
+                            ? "Type a formula, such as x^2 - 2x."
+                            : "Something must follow “" + peek(-1).text() + "”. Finish the formula.");
+        }
+        return token.refuse(
+                switch (token.text()) {
+                    case ")", "]", "}" ->
+                        peek(-1).is(Kind.OPEN) || peek(-1).is(Kind.SYMBOL)
+                                ? "Something is missing before this " + token.text() + "."
+                                : "This " + token.text() + " has no opening bracket. Add one, or remove it.";
+                    case "=" -> "This is an equation. Give only the function to search, such as x^2 - 4.";
+                    case ",", ";" ->
+                        "This “" + token.text() + "” separates nothing. Remove it, or give one formula only.";
+                    case "!" -> "Factorials are not supported. Remove the “!”.";
+                    case "∞" -> "Infinity cannot be used. Put a large number in its place.";
+                    case "\uFFFD" -> "This character is not part of a formula. Remove it.";
+                    default -> "“" + token.text() + "” cannot stand here. Remove it, or add what is missing before it.";
+                });
+    }
+}

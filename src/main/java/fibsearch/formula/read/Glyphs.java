@@ -1,0 +1,194 @@
+package fibsearch.formula.read;
+
+import java.util.Arrays;
+
+/** Text with its typographic characters made plain, remembering where each came from. */
+public final class Glyphs {
+    private static final String FANCY = "‐‑‒–—―−﹣﹘˗⁃➖ー×·⋅∙•∗✕⨯✖⋆・÷∕⁄➗ˆ＾∧∣│‖ǀ〖〗【】。٫،、ℎℯⅇµϕϑϵ∆хХеу⩽⩾≦≧⇒↦⟼⟶﹢";
+    private static final String PLAIN = "-------------***********////^^^||||()[]..,,heeμφθεΔxXey≤≥≤≥→→→→+";
+    private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᐟ˙ˣʸᶻᵗⁿᵃᵇᶜᵈᵉʰⁱᵏᵐᵖʳˢᵘᵛʷᶿ";
+    private static final String RAISED_PLAIN = "0123456789+-()/.xyztnabcdehikmprsuvwθ";
+    private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉ₑₖₙᵢ";
+    private static final String LOWERED_PLAIN = "0123456789ekni";
+    private static final String FRACTIONS = "½⅓⅔¼¾⅕⅙⅛";
+    private static final String FRACTION_DIGITS = "1213231434151618";
+    /** The order of each Greek alphabet among the mathematical letters. */
+    private static final String MATH_GREEK = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂εθκφρπ";
+    /** The zeros of Arabic, Persian, Devanagari, Bengali and Thai digits. */
+    private static final String ZEROS = "\u0660\u06F0\u0966\u09E6\u0E50";
+
+    private final StringBuilder plain = new StringBuilder();
+    private int[] sources;
+
+    Glyphs(String source) {
+        sources = new int[source.length() + 8];
+        int at = 0;
+        while (at < source.length()) {
+            at = translate(source, at);
+        }
+        sources[plain.length()] = source.length();
+    }
+
+    /** The plain form of a single character; a space for any blank, and 0 for one that is invisible. */
+    private static char plain(int c) {
+        if (c > ' ' && c < 0x7F) {
+            return (char) c;
+        }
+        if (c >= 0x1D400 && c <= 0x1D7FF) {
+            return mathematical(c);
+        }
+        if (c >= 0xFF01 && c <= 0xFF5E) {
+            return (char) (c - 0xFF01 + '!');
+        }
+        if (isBlank(c) || isInvisible(c)) {
+            return isBlank(c) ? ' ' : 0;
+        }
+        for (int i = 0; i < ZEROS.length(); i++) {
+            if (c >= ZEROS.charAt(i) && c <= ZEROS.charAt(i) + 9) {
+                return (char) ('0' + c - ZEROS.charAt(i));
+            }
+        }
+        int fancy = c > 0xFFFF ? -1 : FANCY.indexOf(c);
+        return fancy >= 0 ? PLAIN.charAt(fancy) : c > 0xFFFF ? '\uFFFD' : (char) c;
+    }
+
+    /** The plain form of each character; raised and lowered ones stay as they are. */
+    public static String plain(String text) {
+        StringBuilder plain = new StringBuilder();
+        int at = 0;
+        while (at < text.length()) {
+            int codePoint = text.codePointAt(at);
+            char c = plain(codePoint);
+            if (c != 0) {
+                plain.append(c);
+            }
+            at += codePoint > 0xFFFF ? 2 : 1;
+        }
+        return plain.toString();
+    }
+
+    /** A subscript character on the line, or the character itself. */
+    public static char onTheLine(char c) {
+        int lowered = LOWERED.indexOf(c);
+        return lowered < 0 ? c : LOWERED_PLAIN.charAt(lowered);
+    }
+
+    public static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    /** Latin, Greek or Cyrillic. {@code Character.isLetter} would add Unicode's tables to the bundle. */
+    public static boolean isLetter(char c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= 'Α' && c <= 'ω') || (c >= 'А' && c <= 'я');
+    }
+
+    /** Lowers Latin letters only, so that positions never move. */
+    public static String lower(String text) {
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            if (letters[i] >= 'A' && letters[i] <= 'Z') {
+                letters[i] = (char) (letters[i] - 'A' + 'a');
+            }
+        }
+        return new String(letters);
+    }
+
+    String text() {
+        return plain.toString();
+    }
+
+    /** Where the plain character at that index stood in the source. */
+    int source(int index) {
+        return sources[index];
+    }
+
+    private int translate(String source, int at) {
+        char c = source.charAt(at);
+        if (c > 0x7F) {
+            if (RAISED.indexOf(c) >= 0) {
+                return run(source, at, "^{", RAISED, RAISED_PLAIN);
+            }
+            if (LOWERED.indexOf(c) >= 0) {
+                return run(source, at, "_{", LOWERED, LOWERED_PLAIN);
+            }
+            int fraction = 2 * FRACTIONS.indexOf(c);
+            // After a digit it would be a mixed number, which is left to be refused.
+            if (fraction >= 0 && (at == 0 || !isDigit(source.charAt(at - 1)))) {
+                append("(" + FRACTION_DIGITS.charAt(fraction) + "/" + FRACTION_DIGITS.charAt(fraction + 1) + ")", at);
+                return at + 1;
+            }
+        }
+        int codePoint = source.codePointAt(at);
+        char simple = plain(codePoint);
+        // A dollar delimits maths or fixes a spreadsheet cell, and a backtick delimits code.
+        if (simple != 0 && simple != '$' && simple != '`') {
+            append(simple, at);
+        }
+        return at + (codePoint > 0xFFFF ? 2 : 1);
+    }
+
+    private int run(String source, int from, String opening, String scripts, String plainScripts) {
+        append(opening, from);
+        int at = from;
+        for (; at < source.length(); at++) {
+            int script = scripts.indexOf(source.charAt(at));
+            boolean joins = at + 1 < source.length() && scripts.indexOf(source.charAt(at + 1)) >= 0;
+            char between = plain(source.charAt(at));
+            if (script >= 0) {
+                append(plainScripts.charAt(script), at);
+            } else if (joins && ".*/".indexOf(between) >= 0) {
+                // There is no raised decimal point or slash, so people use ordinary ones and the middle dot.
+                append(between == '/' ? '/' : '.', at);
+            } else {
+                break;
+            }
+        }
+        append('}', at - 1);
+        return at;
+    }
+
+    private void append(String text, int source) {
+        for (int i = 0; i < text.length(); i++) {
+            append(text.charAt(i), source);
+        }
+    }
+
+    private void append(char c, int source) {
+        if (plain.length() + 2 > sources.length) {
+            sources = Arrays.copyOf(sources, 2 * sources.length);
+        }
+        sources[plain.length()] = source;
+        plain.append(c);
+    }
+
+    private static char mathematical(int c) {
+        if (c < 0x1D6A4) {
+            int letter = (c - 0x1D400) % 52;
+            return (char) (letter < 26 ? 'A' + letter : 'a' + letter - 26);
+        }
+        if (c >= 0x1D7CE) {
+            return (char) ('0' + (c - 0x1D7CE) % 10);
+        }
+        return c < 0x1D6A8 ? '\uFFFD' : MATH_GREEK.charAt((c - 0x1D6A8) % MATH_GREEK.length());
+    }
+
+    /** The invisible operators count as blanks, since they separate what they stand between. */
+    private static boolean isBlank(int c) {
+        return c == ' '
+                || (c >= '\t' && c <= '\r')
+                || (c >= 0x2000 && c <= 0x200A)
+                || (c >= 0x2061 && c <= 0x2063)
+                || "\u0085\u00A0\u1680\u2028\u2029\u202F\u205F\u3000".indexOf(c) >= 0;
+    }
+
+    private static boolean isInvisible(int c) {
+        return (c >= 0x200B && c <= 0x200F)
+                || (c >= 0x202A && c <= 0x202E)
+                || (c >= 0x2066 && c <= 0x2069)
+                || (c >= 0xFE00 && c <= 0xFE0F)
+                || c == 0xAD
+                || c == 0x180E
+                || c == 0x2060
+                || c == 0xFEFF;
+    }
+}

@@ -1,0 +1,260 @@
+package fibsearch.formula.read;
+
+import fibsearch.formula.read.Token.Kind;
+import fibsearch.formula.tree.Expr;
+import fibsearch.formula.tree.Expr.Negative;
+import fibsearch.formula.tree.Expr.Power;
+import fibsearch.formula.tree.Expr.Product;
+import fibsearch.formula.tree.Relation;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The operators of the one grammar, a method for each level of precedence. {@link Operands} reads what they join. */
+final class Parser {
+    private final Cursor cursor;
+    private final Choices choices;
+    private final boolean spreadsheet;
+    private final Operands operands;
+
+    Parser(List<Token> tokens, Names names, boolean spreadsheet, Choices choices) {
+        this.cursor = new Cursor(tokens);
+        this.choices = choices;
+        this.spreadsheet = spreadsheet;
+        this.operands = new Operands(this, cursor, names, choices);
+    }
+
+    Expr parse() {
+        Expr expr = conditional();
+        if (!cursor.peek().is(Kind.END)) {
+            throw cursor.unexpected();
+        }
+        return expr;
+    }
+
+    /** Python's {@code a if c else b} and C's {@code c ? a : b}. */
+    Expr conditional() {
+        List<Expr> branches = new ArrayList<>();
+        Expr next = disjunction();
+        while (true) {
+            if (cursor.skipFunction("if")) {
+                branches.add(disjunction());
+                branches.add(next);
+                require("else");
+            } else if (cursor.skip("?")) {
+                branches.add(next);
+                cursor.descend();
+                branches.add(conditional());
+                cursor.ascend();
+                require(":");
+            } else {
+                branches.add(next);
+                return branches.size() == 1 ? next : Calls.cases(branches);
+            }
+            next = disjunction();
+        }
+    }
+
+    private void require(String symbol) {
+        if (!cursor.skip(symbol)) {
+            throw cursor.peek().refuse("Add “" + symbol + "” here, and the value for when the condition fails.");
+        }
+    }
+
+    Expr disjunction() {
+        List<Expr> parts = new ArrayList<>();
+        do {
+            parts.add(conjunction());
+        } while (cursor.skip("or"));
+        return parts.size() == 1 ? parts.get(0) : new Expr.Extreme(true, parts);
+    }
+
+    private Expr conjunction() {
+        List<Expr> parts = new ArrayList<>();
+        do {
+            parts.add(comparison());
+        } while (cursor.skip("and"));
+        return parts.size() == 1 ? parts.get(0) : new Expr.Extreme(false, parts);
+    }
+
+    private Expr comparison() {
+        List<Expr> parts = new ArrayList<>();
+        List<Relation> relations = new ArrayList<>();
+        parts.add(sum());
+        for (Relation relation = relation(); relation != null; relation = relation()) {
+            cursor.take();
+            relations.add(relation);
+            parts.add(sum());
+        }
+        return relations.isEmpty() ? parts.get(0) : new Expr.Comparison(parts, relations);
+    }
+
+    private @Nullable Relation relation() {
+        if (cursor.peek().is(Kind.RELATION)) {
+            for (Relation relation : Relation.values()) {
+                if (relation.text.equals(cursor.peek().text())) {
+                    return relation;
+                }
+            }
+        }
+        return cursor.peek().is("=") && operands.insideList() ? Relation.EQUAL : null;
+    }
+
+    Expr sum() {
+        List<Expr> terms = new ArrayList<>();
+        do {
+            boolean negative = signs();
+            boolean unary = terms.isEmpty() && negative && spreadsheet;
+            terms.add(unary ? product(signed(true)) : negateIf(negative, product(power())));
+        } while (cursor.peek().is("+") || cursor.peek().is("-"));
+        return terms.size() == 1 ? terms.get(0) : new Expr.Sum(terms);
+    }
+
+    private Expr product(Expr first) {
+        List<Expr> factors = new ArrayList<>();
+        factors.add(first);
+        while (true) {
+            if (cursor.skip("*")) {
+                factors.add(signed(signs()));
+            } else if (cursor.skip("/")) {
+                factors.add(new Expr.Divisor(divisor(factors.get(factors.size() - 1))));
+            } else if (operands.factorFollows()) {
+                factors.add(power());
+            } else {
+                return factors.size() == 1 ? first : new Product(factors);
+            }
+        }
+    }
+
+    /** 1/2x is likelier half of x, and sin(x)/2x likelier to have 2x below the line. */
+    private Expr divisor(Expr dividend) {
+        Expr first = signed(signs());
+        if (!operands.factorFollows()) {
+            return first;
+        }
+        boolean coefficient = first instanceof Expr.Literal && dividend.isConstant();
+        if (!choices.choose(Ambiguity.DIVISION, !coefficient && !cursor.peek().spaced())) {
+            return first;
+        }
+        List<Expr> factors = new ArrayList<>(List.of(first));
+        while (operands.factorFollows()) {
+            factors.add(power());
+        }
+        return new Product(factors);
+    }
+
+    /** Takes any run of signs, and says whether it negates. */
+    boolean signs() {
+        boolean negative = false;
+        while (cursor.peek().is("+") || cursor.peek().is("-")) {
+            negative ^= cursor.take().is("-");
+        }
+        return negative;
+    }
+
+    private Expr signed(boolean negative) {
+        Expr operand = power();
+        if (negative
+                && spreadsheet
+                && operand instanceof Power power
+                && choices.choose(Ambiguity.SPREADSHEET_MINUS, false)) {
+            return new Power(new Negative(power.base()), power.exponent());
+        }
+        return negateIf(negative, operand);
+    }
+
+    static Expr negateIf(boolean negative, Expr operand) {
+        return negative ? new Negative(operand) : operand;
+    }
+
+    Expr power() {
+        Expr base = withUnit(withLostSuperscript(operands.operand()));
+        return cursor.skip("^") ? new Power(base, exponent(base)) : base;
+    }
+
+    private Expr withUnit(Expr number) {
+        if (cursor.skip("°")) {
+            return new Product(List.of(number, Expr.Constant.PI, new Expr.Divisor(Expr.Literal.of("180"))));
+        }
+        Token percent = cursor.peek();
+        if (!cursor.skip("%")) {
+            return number;
+        }
+        if (!number.isConstant() || cursor.peek().is(Kind.NUMBER) || (percent.spaced() && operands.factorFollows())) {
+            throw percent.refuse("% means per cent here. For a remainder write x - m*floor(x/m).");
+        }
+        return Product.quotient(number, Expr.Literal.of("100"));
+    }
+
+    /** A PDF gives x2 for x², (x−1)2 for (x−1)², and ex for eˣ. */
+    private Expr withLostSuperscript(Expr base) {
+        Token next = cursor.peek();
+        Token after = cursor.peek(1);
+        if (base == Expr.Constant.E && cursor.peek(-1).is(Kind.CONSTANT) && !next.spaced()) {
+            boolean signed = next.is("-") && !after.spaced() && !after.is(Kind.END);
+            boolean raised = next.is(Kind.NUMBER) || next.is(Kind.VARIABLE) || signed;
+            boolean likelier = next.is(Kind.NUMBER) || choices.met.contains(Ambiguity.SUPERSCRIPT);
+            if (raised && choices.choose(Ambiguity.POWER_OF_E, likelier)) {
+                return new Power(base, runOn(negateIf(signs(), nestedPower())));
+            }
+        }
+        boolean bracketed = cursor.peek(-1).is(Kind.CLOSE) && !cursor.peek(-1).is("}") && !next.spaced();
+        if (next.isDigits() && (base instanceof Expr.Variable || bracketed)) {
+            boolean coefficient = bracketed && !after.spaced() && (after.is(Kind.VARIABLE) || after.is("^"));
+            if (choices.choose(Ambiguity.SUPERSCRIPT, !coefficient)) {
+                return new Power(base, operands.operand());
+            }
+        }
+        return base;
+    }
+
+    private Expr exponent(Expr base) {
+        boolean negative = signs();
+        if (cursor.peek().is(Kind.OPEN)) {
+            Expr group = operands.operand();
+            return negateIf(negative, cursor.skip("^") ? new Power(group, nestedExponent(group)) : group);
+        }
+        Expr exponent = nestedPower();
+        Token next = cursor.peek();
+        boolean product = next.is(Kind.VARIABLE)
+                || (base.isConstant() && (next.is("(") || next.text().equals("pi")));
+        if (product && exponent.isConstant() && (base.isConstant() || !next.spaced())) {
+            boolean likelier = base == Expr.Constant.E && !next.spaced();
+            exponent = choices.choose(Ambiguity.EXPONENT, likelier)
+                    ? runOn(new Product(List.of(exponent, nestedPower())))
+                    : exponent;
+        } else if (exponent instanceof Expr.Literal one
+                && one.value() == 1
+                && next.is("/")
+                && cursor.peek(1).isDigits()
+                && choices.choose(Ambiguity.EXPONENT, false)) {
+            cursor.take();
+            exponent = Product.quotient(exponent, operands.operand());
+        }
+        return negateIf(negative, exponent);
+    }
+
+    /** Takes the letters that stand right against the start of an exponent into it. */
+    private Expr runOn(Expr start) {
+        List<Expr> factors = new ArrayList<>(List.of(start));
+        while (!cursor.peek().spaced()
+                && (cursor.peek().is(Kind.VARIABLE) || cursor.peek().text().equals("pi"))) {
+            factors.add(nestedPower());
+        }
+        return factors.size() == 1 ? start : new Product(factors);
+    }
+
+    Expr nestedPower() {
+        cursor.descend();
+        Expr power = power();
+        cursor.ascend();
+        return power;
+    }
+
+    private Expr nestedExponent(Expr base) {
+        cursor.descend();
+        Expr exponent = exponent(base);
+        cursor.ascend();
+        return exponent;
+    }
+}

@@ -1,0 +1,309 @@
+package fibsearch.formula.read;
+
+import static fibsearch.formula.read.Glyphs.isDigit;
+import static fibsearch.formula.read.Glyphs.isLetter;
+
+import fibsearch.formula.read.Token.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Cuts text into tokens. Each dialect's spelling of an operator becomes one spelling here. */
+final class Scanner {
+    /** Spelling, then meaning. Longer spellings come first. */
+    private static final String[] SPELLINGS = {
+        "^{\\circ}",
+        "°",
+        "^\\circ",
+        "°",
+        "{,}",
+        ",",
+        "===",
+        "==",
+        "!==",
+        "!=",
+        ".**",
+        "^",
+        "**",
+        "^",
+        ".^",
+        "^",
+        ".*",
+        "*",
+        "./",
+        "/",
+        "->",
+        "→",
+        "=>",
+        "→",
+        ":=",
+        "=",
+        "&=",
+        "=",
+        "≔",
+        "=",
+        "<=",
+        "<=",
+        "≤",
+        "<=",
+        ">=",
+        ">=",
+        "≥",
+        ">=",
+        "==",
+        "==",
+        "!=",
+        "!=",
+        "~=",
+        "!=",
+        "<>",
+        "!=",
+        "≠",
+        "!=",
+        "&&",
+        "and",
+        "∨",
+        "or"
+    };
+
+    private static final String MODULES = " np numpy math cmath sp sympy scipy torch tf jnp mp mpmath std mathf ";
+    private static final String NAMES_WITH_DIGITS = "log1p expm1";
+
+    private final Glyphs glyphs;
+    private final String text;
+    private final Choices choices;
+    private final List<Token> tokens = new ArrayList<>();
+    /** For each open brace, whether it only wraps a font and so makes no token. */
+    private final List<Boolean> braces = new ArrayList<>();
+
+    private int at;
+    private int start;
+    private boolean spaced;
+    private boolean compared;
+    private boolean inCases;
+
+    private Scanner(String source, Choices choices) {
+        this.glyphs = new Glyphs(source);
+        this.text = glyphs.text();
+        this.choices = choices;
+    }
+
+    static List<Token> scan(String source, Choices choices) {
+        Scanner scanner = new Scanner(source, choices);
+        while (scanner.at < scanner.text.length()) {
+            scanner.start = scanner.at;
+            scanner.next();
+        }
+        scanner.start = scanner.at;
+        scanner.add(Kind.END, "");
+        return scanner.tokens;
+    }
+
+    private void next() {
+        char c = peek(0);
+        if (c == ' ' || (c == '~' && peek(1) != '=')) {
+            at++;
+            spaced = true;
+        } else if (isDigit(c) || (c == '.' && isDigit(peek(1)))) {
+            number();
+        } else if (isLetter(c)) {
+            word();
+        } else if (c == '\\') {
+            command();
+        } else {
+            symbol();
+        }
+    }
+
+    private void number() {
+        skipDigits();
+        if (peek(0) == '.' && "^*/".indexOf(peek(1)) < 0) {
+            at++;
+            skipDigits();
+        }
+        String digits = text.substring(start, at);
+        if (peek(0) == '.' && isDigit(peek(1))) {
+            start = at;
+            throw token(Kind.NUMBER, "").refuse("This number has a second decimal point. Remove one.");
+        }
+        add(
+                Kind.NUMBER,
+                (digits.startsWith(".") ? "0" : "")
+                        + (digits.endsWith(".") ? digits.replace(".", "") : digits)
+                        + exponent());
+        if (peek(0) == 'e' && exponentLength() > 0) {
+            start = at++;
+            add(Kind.WORD, "e");
+            mark("^");
+        }
+    }
+
+    private String exponent() {
+        int length = exponentLength();
+        // 3e2x is 300x to a programmer, and 3e^(2x) out of a PDF.
+        if (length == 0 || (peek(0) == 'e' && isLetter(peek(length)) && choices.choose(Ambiguity.E_NOTATION, false))) {
+            return "";
+        }
+        String power = text.substring(at + (peek(0) == '*' ? 2 : 1), at + length);
+        at += length;
+        return "e" + power.replace("+", "");
+    }
+
+    /** The length of a power of ten such as e-3, E+3 or Mathematica's *^3 that starts here, or 0. */
+    private int exponentLength() {
+        int marker = peek(0) == 'e' || peek(0) == 'E' ? 1 : text.startsWith("*^", at) ? 2 : 0;
+        int first = marker + (peek(marker) == '-' || peek(marker) == '+' ? 1 : 0);
+        int end = first;
+        while (isDigit(peek(end))) {
+            end++;
+        }
+        return marker > 0 && end > first ? end : 0;
+    }
+
+    private void word() {
+        String word = letters();
+        boolean qualified = false;
+        while ((peek(0) == '.' || text.startsWith("::", at) || (word.equals("M") && peek(0) == '_'))
+                && (MODULES.contains(" " + Glyphs.lower(word) + " ") || word.equals("M"))
+                && isLetter(peek(peek(0) == ':' ? 2 : 1))) {
+            at += peek(0) == ':' ? 2 : 1;
+            word = letters();
+            qualified = true;
+        }
+        // Every programming library means the natural logarithm.
+        boolean natural = qualified && word.equals("log") && peek(0) == '(' && text.indexOf(',', at) < 0;
+        add(qualified ? Kind.WHOLE_WORD : Kind.WORD, natural ? "ln" : word);
+    }
+
+    private String letters() {
+        int from = at;
+        while (isLetter(peek(0))) {
+            at++;
+        }
+        if (peek(0) == '1'
+                && from + 5 <= text.length()
+                && at - from >= 3
+                && NAMES_WITH_DIGITS.contains(text.substring(from, from + 5))) {
+            at = from + 5;
+        }
+        return text.substring(from, at);
+    }
+
+    private void symbol() {
+        for (int i = 0; i < SPELLINGS.length; i += 2) {
+            if (SPELLINGS[i].charAt(0) == peek(0) && text.startsWith(SPELLINGS[i], at)) {
+                at += SPELLINGS[i].length();
+                mark(SPELLINGS[i + 1]);
+                return;
+            }
+        }
+        char c = text.charAt(at++);
+        if (c == '|' && compared && spaced && text.startsWith("| ", at)) {
+            at++;
+            mark("or");
+        } else if (c == '%' && (text.startsWith("pi", at) || peek(0) == 'e')) {
+            spaced = true;
+        } else if (c == '{') {
+            braces.add(false);
+            mark("{");
+        } else if (c != '}' || braces.isEmpty() || !braces.remove(braces.size() - 1)) {
+            mark(c == '&' && !inCases ? "and" : String.valueOf(c));
+        }
+    }
+
+    private void command() {
+        at++;
+        // Text copied out of a string or a chat often has its backslashes doubled.
+        if (!inCases && peek(0) == '\\' && at + 1 < text.length()) {
+            at++;
+        }
+        String name = isLetter(peek(0)) ? letters() : at < text.length() ? String.valueOf(text.charAt(at++)) : "";
+        String meaning = LatexCommands.meaning(name);
+        switch (meaning) {
+            case LatexCommands.NOTHING -> spaced = true;
+            case LatexCommands.FONT -> openFont();
+            case LatexCommands.FENCE -> fence(name.equals("left") || name.endsWith("l"));
+            case LatexCommands.ENVIRONMENT -> environment(name.equals("begin"));
+            case LatexCommands.NAME -> add(Kind.WHOLE_WORD, name);
+            default -> mark(meaning);
+        }
+    }
+
+    private void openFont() {
+        spaced = true;
+        at += peek(0) == '*' ? 1 : 0;
+        skipBlanks();
+        if (peek(0) == '{') {
+            at++;
+            braces.add(true);
+        }
+    }
+
+    /** After \left or \right, a bar says which way it faces, and a dot is no bracket at all. */
+    private void fence(boolean opens) {
+        skipBlanks();
+        int length = peek(0) == '|' || peek(0) == '.' ? 1 : text.startsWith("\\vert", at) ? 5 : 0;
+        if (length > 0) {
+            boolean dot = peek(0) == '.';
+            at += length;
+            add(opens ? Kind.OPEN : Kind.CLOSE, dot ? "." : "|");
+        }
+    }
+
+    private void environment(boolean begins) {
+        String name = braced();
+        if (name.endsWith("cases") || name.equals("array") || name.equals("matrix")) {
+            if (begins && name.equals("array")) {
+                braced();
+            }
+            inCases |= begins;
+            add(begins ? Kind.OPEN : Kind.CLOSE, "cases");
+        }
+    }
+
+    private String braced() {
+        skipBlanks();
+        int close = text.indexOf('}', at);
+        if (peek(0) != '{' || close < 0) {
+            throw token(Kind.SYMBOL, "").refuse("A name in braces must follow here, as in \\begin{cases}.");
+        }
+        String name = text.substring(at + 1, close);
+        at = close + 1;
+        return name;
+    }
+
+    private void mark(String symbol) {
+        if (symbol.equals("|<") || symbol.equals("|>")) {
+            add(symbol.endsWith("<") ? Kind.OPEN : Kind.CLOSE, "|");
+        } else if ("<>".indexOf(symbol.charAt(0)) >= 0 || (symbol.length() == 2 && symbol.endsWith("="))) {
+            compared = true;
+            add(Kind.RELATION, symbol);
+        } else {
+            add("([{⌊⌈".contains(symbol) ? Kind.OPEN : ")]}⌋⌉".contains(symbol) ? Kind.CLOSE : Kind.SYMBOL, symbol);
+        }
+    }
+
+    private void add(Kind kind, String tokenText) {
+        tokens.add(token(kind, tokenText));
+        spaced = false;
+    }
+
+    private Token token(Kind kind, String tokenText) {
+        return new Token(kind, tokenText, glyphs.source(start), spaced);
+    }
+
+    private void skipDigits() {
+        while (isDigit(peek(0))) {
+            at++;
+        }
+    }
+
+    private void skipBlanks() {
+        while (peek(0) == ' ') {
+            at++;
+        }
+    }
+
+    private char peek(int ahead) {
+        return at + ahead < text.length() ? text.charAt(at + ahead) : '\0';
+    }
+}

@@ -1,0 +1,53 @@
+package fibsearch.formula.read;
+
+import fibsearch.common.Refusal;
+
+/**
+ * A piece of a formula.
+ *
+ * @param position where it starts in the text as typed
+ * @param spaced whether a blank comes before it
+ */
+record Token(Kind kind, String text, int position, boolean spaced) {
+    enum Kind {
+        NUMBER,
+        /** Letters, until {@link Names} tells them apart. */
+        WORD,
+        /** A LaTeX command or a name with a module prefix, which is one name and never several run together. */
+        WHOLE_WORD,
+        FUNCTION,
+        CONSTANT,
+        VARIABLE,
+        RELATION,
+        OPEN,
+        CLOSE,
+        /** An operator, a mark or a keyword. */
+        SYMBOL,
+        END
+    }
+
+    boolean is(Kind expected) {
+        return kind == expected;
+    }
+
+    /** Whether it is that operator, mark, keyword or bracket. */
+    boolean is(String symbol) {
+        return (kind == Kind.SYMBOL || kind == Kind.OPEN || kind == Kind.CLOSE) && text.equals(symbol);
+    }
+
+    boolean isWord() {
+        return kind == Kind.WORD || kind == Kind.WHOLE_WORD;
+    }
+
+    boolean isDigits() {
+        return kind == Kind.NUMBER && text.indexOf('.') < 0 && text.indexOf('e') < 0;
+    }
+
+    Token as(Kind newKind, String newText) {
+        return new Token(newKind, newText, position, spaced);
+    }
+
+    Refusal refuse(String message) {
+        return new Refusal(Refusal.Code.SYNTAX, "f", message, position);
+    }
+}

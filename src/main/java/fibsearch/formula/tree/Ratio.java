@@ -1,0 +1,99 @@
+package fibsearch.formula.tree;
+
+import fibsearch.common.Doubles;
+import fibsearch.common.Host;
+
+/** An exact fraction in lowest terms. One that outgrows whole doubles is {@link #UNKNOWN}, which spreads like NaN. */
+public record Ratio(double numerator, double denominator) {
+    public static final Ratio UNKNOWN = new Ratio(Double.NaN, Double.NaN);
+    public static final Ratio ZERO = new Ratio(0, 1);
+    public static final Ratio ONE = new Ratio(1, 1);
+
+    public static Ratio of(double numerator, double denominator) {
+        if (!fits(numerator) || !fits(denominator) || denominator == 0) {
+            return UNKNOWN;
+        }
+        double common = Doubles.gcd(numerator, denominator) * Math.signum(denominator);
+        return numerator == 0 ? ZERO : new Ratio(numerator / common, denominator / common);
+    }
+
+    /** The value of decimals joined by + − × ÷, or {@link #UNKNOWN} for any other tree. */
+    public static Ratio of(Expr expr) {
+        if (expr instanceof Expr.Literal literal) {
+            return ofDecimal(literal.text());
+        }
+        if (expr instanceof Expr.Negative negative) {
+            return of(negative.operand()).negate();
+        }
+        if (expr instanceof Expr.Divisor divisor) {
+            return of(divisor.operand()).reciprocal();
+        }
+        boolean sum = expr instanceof Expr.Sum;
+        if (!sum && !(expr instanceof Expr.Product)) {
+            return UNKNOWN;
+        }
+        Ratio result = sum ? ZERO : ONE;
+        for (Expr part : expr.parts()) {
+            result = sum ? result.plus(of(part)) : result.times(of(part));
+        }
+        return result;
+    }
+
+    /** The value of text such as {@code -2.5e-3}. */
+    public static Ratio ofDecimal(String text) {
+        int e = text.indexOf('e');
+        String digits = e < 0 ? text : text.substring(0, e);
+        int point = digits.indexOf('.');
+        double exponent =
+                (e < 0 ? 0 : Host.parse(text.substring(e + 1))) - (point < 0 ? 0 : digits.length() - point - 1);
+        double whole = Host.parse(digits.replace(".", ""));
+        if (!fits(whole) || Math.abs(exponent) > 15) {
+            return UNKNOWN;
+        }
+        double scale = Doubles.tenTo((int) Math.abs(exponent));
+        return exponent < 0 ? of(whole, scale) : of(whole * scale, 1);
+    }
+
+    private static boolean fits(double x) {
+        return Math.abs(x) < Doubles.LAST_WHOLE && Doubles.isWhole(x);
+    }
+
+    public boolean isKnown() {
+        return !Double.isNaN(numerator);
+    }
+
+    public boolean isWhole() {
+        return denominator == 1;
+    }
+
+    /** Whether a negative number has a real power with this exponent. */
+    public boolean hasOddDenominator() {
+        return denominator % 2 == 1;
+    }
+
+    public boolean hasEvenNumerator() {
+        return numerator % 2 == 0;
+    }
+
+    public double value() {
+        return numerator / denominator;
+    }
+
+    public Ratio negate() {
+        return of(-numerator, denominator);
+    }
+
+    public Ratio reciprocal() {
+        return of(denominator, numerator);
+    }
+
+    public Ratio plus(Ratio other) {
+        double left = numerator * other.denominator;
+        double right = other.numerator * denominator;
+        return fits(left) && fits(right) ? of(left + right, denominator * other.denominator) : UNKNOWN;
+    }
+
+    public Ratio times(Ratio other) {
+        return of(numerator * other.numerator, denominator * other.denominator);
+    }
+}

@@ -1,0 +1,76 @@
+package fibsearch.formula.write;
+
+import java.util.List;
+
+/** A language for typeset mathematics. Each method takes and returns pieces of that language. */
+public interface Markup {
+
+    /** Digits, with a decimal point perhaps. */
+    String digits(String digits);
+
+    /** A variable, or π or e. */
+    String letter(String name);
+
+    /** An upright function name. */
+    String function(String name);
+
+    /** An operator, relation or mark, given as the character that is shown. */
+    String symbol(String character);
+
+    /** A word within mathematics, such as "otherwise". */
+    String word(String word);
+
+    /** Factors side by side. */
+    String juxtapose();
+
+    String row(List<String> pieces);
+
+    /** Brackets that grow with their content; a tall one stretches them. */
+    String fenced(String open, String content, String close);
+
+    String fraction(String top, String bottom);
+
+    String power(String base, String exponent);
+
+    String subscript(String base, String subscript);
+
+    /** The degree is empty for a square root. */
+    String root(String degree, String radicand);
+
+    /** A value, then its condition, for each row. */
+    String cases(List<String> cells);
+
+    /** Prose or inline mathematics under a style's name, where the language has styles. */
+    default String styled(String style, String content) {
+        return content;
+    }
+
+    /** Mathematics within a line of prose. */
+    String inline(String content);
+
+    default String row(String... pieces) {
+        return row(List.of(pieces));
+    }
+
+    /** A number as {@link fibsearch.common.Decimals} writes it. */
+    default String number(String text) {
+        if (text.startsWith("-")) {
+            return row(symbol("−"), number(text.substring(1)));
+        }
+        int e = text.indexOf('e');
+        if (e < 0) {
+            return text.equals("Infinity") ? symbol("∞") : digits(text);
+        }
+        return row(digits(text.substring(0, e)), symbol("×"), power(digits("10"), number(text.substring(e + 1))));
+    }
+
+    /** A variable whose subscript follows an underscore. */
+    default String variable(String name) {
+        int mark = name.indexOf('_');
+        if (mark < 0) {
+            return letter(name);
+        }
+        String index = name.substring(mark + 1);
+        return subscript(letter(name.substring(0, mark)), index.charAt(0) <= '9' ? digits(index) : letter(index));
+    }
+}

@@ -1,0 +1,171 @@
+package fibsearch.formula.write;
+
+import fibsearch.formula.tree.Builtin;
+import fibsearch.formula.tree.Expr;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lays a tree out as a textbook would, in either {@link Markup}. */
+public final class Typesetter {
+    /** A product with more divisors than this stays on one line, rather than becoming a tower. */
+    private static final int MOST_STACKED = 3;
+
+    private final Markup markup;
+
+    private Typesetter(Markup markup) {
+        this.markup = markup;
+    }
+
+    public static String of(Expr expr, Markup markup) {
+        return new Typesetter(markup).set(expr);
+    }
+
+    private String set(Expr expr, Precedence place) {
+        boolean scientific =
+                expr instanceof Expr.Literal literal && literal.text().contains("e");
+        return place.bracketsNeededBy(expr) || (scientific && place == Precedence.ATOM)
+                ? bracketed(set(expr))
+                : set(expr);
+    }
+
+    private String bracketed(String content) {
+        return markup.fenced("(", content, ")");
+    }
+
+    private String set(Expr expr) {
+        if (expr instanceof Expr.Literal literal) {
+            return markup.number(literal.text());
+        }
+        if (expr instanceof Expr.Variable variable) {
+            return markup.variable(variable.name());
+        }
+        if (expr instanceof Expr.Constant) {
+            return markup.letter(expr == Expr.Constant.PI ? "π" : "e");
+        }
+        if (expr instanceof Expr.Negative negative) {
+            return markup.row(markup.symbol("−"), set(negative.operand(), Precedence.PRODUCT));
+        }
+        if (expr instanceof Expr.Power power) {
+            return power(power);
+        }
+        if (expr instanceof Expr.Call call) {
+            return call(call.function(), set(call.argument()));
+        }
+        if (expr instanceof Expr.Product) {
+            return product(expr.parts());
+        }
+        return expr instanceof Expr.Cases ? cases(expr.parts()) : joined(expr);
+    }
+
+    private String power(Expr.Power power) {
+        String exponent = set(power.exponent());
+        if (power.base() instanceof Expr.Call call) {
+            Builtin function = call.function();
+            if (function.takesAngle() && power.exponent() instanceof Expr.Literal) {
+                return markup.row(
+                        markup.power(markup.function(function.id()), exponent), bracketed(set(call.argument())));
+            }
+            return markup.power(function == Builtin.ABS ? set(call) : bracketed(set(call)), exponent);
+        }
+        return markup.power(set(power.base(), Precedence.ATOM), exponent);
+    }
+
+    private String call(Builtin function, String argument) {
+        return switch (function) {
+            case SQRT -> markup.root("", argument);
+            case CBRT -> markup.root(markup.digits("3"), argument);
+            case ABS -> markup.fenced("|", argument, "|");
+            case FLOOR -> markup.fenced("⌊", argument, "⌋");
+            case CEIL -> markup.fenced("⌈", argument, "⌉");
+            case EXP -> markup.power(markup.letter("e"), argument);
+            case LOG10, LOG2 ->
+                markup.row(
+                        markup.subscript(
+                                markup.function("log"),
+                                markup.digits(function.id().substring(3))),
+                        bracketed(argument));
+            case ASIN, ACOS, ATAN, ACOT ->
+                markup.row(markup.function("arc" + function.id().substring(1)), bracketed(argument));
+            default -> markup.row(markup.function(function.id()), bracketed(argument));
+        };
+    }
+
+    private String product(List<Expr> factors) {
+        int divisors = 0;
+        for (Expr factor : factors) {
+            divisors += factor instanceof Expr.Divisor ? 1 : 0;
+        }
+        List<String> row = new ArrayList<>();
+        for (int i = 0; i < factors.size(); i++) {
+            Expr factor = factors.get(i);
+            if (!(factor instanceof Expr.Divisor divisor)) {
+                boolean alone = i == 0 && divisors <= MOST_STACKED && factors.get(1) instanceof Expr.Divisor;
+                if (i > 0) {
+                    row.add(needsDot(factors.get(i - 1), factor) ? markup.symbol("·") : markup.juxtapose());
+                }
+                boolean fraction = factor instanceof Expr.Product
+                        && factor.parts().size() == 2
+                        && factor.parts().get(1) instanceof Expr.Divisor;
+                row.add(alone || fraction ? set(factor) : set(factor, i == 0 ? Precedence.PRODUCT : Precedence.POWER));
+            } else if (divisors > MOST_STACKED) {
+                row.add(markup.symbol("÷"));
+                row.add(set(divisor.operand(), Precedence.ATOM));
+            } else {
+                row = new ArrayList<>(List.of(markup.fraction(markup.row(row), set(divisor.operand()))));
+            }
+        }
+        return markup.row(row);
+    }
+
+    /** Side by side, digits would run together, two letters would make a word, and ÷ would take in the next factor. */
+    private static boolean needsDot(Expr before, Expr factor) {
+        Expr start = factor instanceof Expr.Power power ? power.base() : factor;
+        boolean letters =
+                before.parts().isEmpty() && !(before instanceof Expr.Literal) && start instanceof Expr.Variable;
+        boolean afterQuotient = before instanceof Expr.Divisor || before instanceof Expr.Product;
+        return start instanceof Expr.Literal
+                || factor instanceof Expr.Product
+                || afterQuotient
+                || (letters && before != Expr.Constant.PI);
+    }
+
+    private String cases(List<Expr> branches) {
+        List<String> cells = new ArrayList<>();
+        for (int i = 0; i < branches.size(); i += 2) {
+            boolean last = i + 1 == branches.size();
+            cells.add(set(branches.get(last ? i : i + 1), Precedence.SUM));
+            cells.add(last ? markup.word("otherwise") : markup.row(markup.word("if"), set(branches.get(i))));
+        }
+        return markup.cases(cells);
+    }
+
+    /** A sum, a comparison, or the largest or smallest of a list. */
+    private String joined(Expr whole) {
+        boolean list = Precedence.of(whole) == Precedence.ATOM;
+        List<String> row = new ArrayList<>();
+        for (int i = 0; i < whole.parts().size(); i++) {
+            Expr part = whole.parts().get(i);
+            boolean subtracted = i > 0 && whole instanceof Expr.Sum && part instanceof Expr.Negative;
+            if (i > 0) {
+                row.add(list ? markup.symbol(",") : subtracted ? markup.symbol("−") : joint(whole, i));
+            }
+            Precedence place = list
+                    ? Precedence.LOGIC
+                    : Precedence.values()[Precedence.of(whole).ordinal() + 1];
+            row.add(subtracted ? set(part.parts().get(0), Precedence.PRODUCT) : set(part, place));
+        }
+        if (list && whole instanceof Expr.Extreme extreme) {
+            return markup.row(markup.function(extreme.largest() ? "max" : "min"), bracketed(markup.row(row)));
+        }
+        return markup.row(row);
+    }
+
+    private String joint(Expr whole, int index) {
+        if (whole instanceof Expr.Comparison comparison) {
+            return markup.symbol(comparison.relations().get(index - 1).symbol);
+        }
+        return whole instanceof Expr.Extreme extreme
+                ? markup.word(extreme.largest() ? "or" : "and")
+                : markup.symbol("+");
+    }
+}

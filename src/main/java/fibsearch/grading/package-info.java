@@ -1,0 +1,2 @@
+/** Reading someone's own table, finding its first slip, and naming the likely cause. */
+package fibsearch.grading;

@@ -1,0 +1,114 @@
+package fibsearch.interval;
+
+/**
+ * What is known of a function over an interval of x, carried through each operation by the rules of differentiation.
+ *
+ * @param value holds f(x) wherever f is defined
+ * @param slope holds (f(x) − f(y))/(x − y) for any two such points, and so f′; a jump up makes it unbounded above
+ * @param bend holds f″; a kink that opens upward makes it unbounded above, and a jump makes it everything
+ * @param total whether f is surely defined at every point
+ * @param continuous whether f surely has no jump
+ */
+public record Jet(Interval value, Interval slope, Interval bend, boolean total, boolean continuous) {
+    public static final Jet UNDEFINED = rough(Interval.EMPTY, false);
+
+    public static Jet constant(Interval value) {
+        return new Jet(value, Interval.ZERO, Interval.ZERO, true, true);
+    }
+
+    public static Jet variable(Interval x) {
+        return new Jet(x, Interval.ONE, Interval.ZERO, true, true);
+    }
+
+    /** A function of which only the values are known. */
+    public static Jet rough(Interval value, boolean total) {
+        return new Jet(value, Interval.ALL, Interval.ALL, total, false);
+    }
+
+    /** Whether f is twice differentiable throughout, so that Newton's method applies. */
+    public boolean isSmooth() {
+        return total && continuous && bend.isBounded();
+    }
+
+    public Jet withTotal(boolean surelyDefined) {
+        return new Jet(value, slope, bend, total && surelyDefined, continuous);
+    }
+
+    public Jet withValue(Interval tighter) {
+        return new Jet(tighter, slope, bend, total, continuous);
+    }
+
+    public Jet negate() {
+        return new Jet(value.negate(), slope.negate(), bend.negate(), total, continuous);
+    }
+
+    public Jet plus(Jet other) {
+        return join(other, value.plus(other.value), slope.plus(other.slope), bend.plus(other.bend));
+    }
+
+    public Jet times(Jet other) {
+        if (isConstant()) {
+            return join(other, value.times(other.value), value.times(other.slope), value.times(other.bend));
+        }
+        Interval cross = slope.times(other.slope);
+        return join(
+                other,
+                value.times(other.value),
+                slope.times(other.value).plus(value.times(other.slope)),
+                bend.times(other.value).plus(cross.plus(cross)).plus(value.times(other.bend)));
+    }
+
+    public Jet over(Jet divisor) {
+        Interval v = divisor.value;
+        Interval quotient = value.over(v);
+        if ((v.lo() < 0 && v.hi() > 0) || quotient.isEmpty()) {
+            return rough(quotient, false);
+        }
+        Interval first = slope.minus(quotient.times(divisor.slope)).over(v);
+        Interval cross = first.times(divisor.slope);
+        Interval second = bend.minus(cross.plus(cross))
+                .minus(quotient.times(divisor.bend))
+                .over(v);
+        return join(divisor, quotient, first, second).withTotal(!v.contains(0));
+    }
+
+    /** The chain rule: g of this, where outer describes g over this jet's values. */
+    public Jet into(Jet outer) {
+        if (outer.value.isEmpty()) {
+            return UNDEFINED;
+        }
+        // At the very edge of g's domain its derivatives have no value, and could be anything.
+        Interval first = outer.slope.isEmpty() ? Interval.ALL : outer.slope;
+        Interval second = outer.bend.isEmpty() ? Interval.ALL : outer.bend;
+        return join(
+                outer,
+                outer.value,
+                first.times(slope),
+                second.times(slope.square()).plus(first.times(bend)));
+    }
+
+    public Jet max(Jet other) {
+        Interval larger = value.max(other.value);
+        boolean above = value.lo() >= other.value.hi();
+        boolean below = value.hi() <= other.value.lo();
+        if (above != below) {
+            Jet winner = above ? this : other;
+            return join(above ? other : this, larger, winner.slope, winner.bend);
+        }
+        return join(
+                other, larger, slope.hull(other.slope), bend.hull(other.bend).plus(Interval.NOT_NEGATIVE));
+    }
+
+    public Jet abs() {
+        return max(negate()).withValue(value.abs());
+    }
+
+    private boolean isConstant() {
+        return slope.isZero() && bend.isZero();
+    }
+
+    private Jet join(Jet other, Interval newValue, Interval newSlope, Interval newBend) {
+        boolean smoothly = continuous && other.continuous;
+        return new Jet(newValue, newSlope, smoothly ? newBend : Interval.ALL, total && other.total, smoothly);
+    }
+}

@@ -1,0 +1,103 @@
+package fibsearch.js;
+
+import fibsearch.common.Refusal;
+import fibsearch.formula.Formula;
+import fibsearch.grading.Grader;
+import fibsearch.grading.Sheet;
+import fibsearch.problem.Field;
+import fibsearch.problem.Fields;
+import fibsearch.problem.Numbers;
+import fibsearch.problem.Plan;
+import fibsearch.problem.Problem;
+import fibsearch.problem.Progress;
+import fibsearch.problem.Solution;
+import fibsearch.proof.Prover;
+import fibsearch.report.Table;
+import java.util.function.Supplier;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+
+/** The exports of {@code fibsearch.js}. Their types and meaning are in {@code web/fibsearch.d.ts}. */
+public final class Library {
+    private Library() {}
+
+    @JSExport
+    public static JSObject solve(JSObject problem) {
+        return guarded(() -> Results.of(Problem.of(Arguments.fields(problem)).solve()));
+    }
+
+    @JSExport
+    public static JSObject table(JSObject problem) {
+        return guarded(() -> {
+            Solution solution = traced(problem);
+            return Results.of(new Table(solution.plan(), solution.steps()));
+        });
+    }
+
+    @JSExport
+    public static JSObject parse(JSObject text) {
+        return guarded(() -> ParsedFormula.of(Formula.parse(Arguments.text(text, "f"))));
+    }
+
+    @JSExport
+    public static JSObject verify(JSObject problem) {
+        return guarded(() -> Results.of(Prover.prove(traced(problem))));
+    }
+
+    @JSExport
+    public static JSObject check(JSObject problem, JSObject table) {
+        return guarded(() -> Results.of(Grader.check(traced(problem), Sheet.read(Arguments.text(table, "table")))));
+    }
+
+    @JSExport
+    public static JSObject next(JSObject problem, JSObject values) {
+        return guarded(() -> {
+            Fields fields = Arguments.fields(problem);
+            for (Field unused : new Field[] {Field.F, Field.BASE, Field.DIRECTION}) {
+                if (fields.has(unused)) {
+                    throw Refusal.invalid(
+                            unused.id, "next takes measured values in place of a function. Remove " + unused.id + ".");
+                }
+            }
+            Plan plan = Plan.of(fields);
+            double[] measured = measured(values);
+            Progress progress = Progress.of(plan, (x, turn) -> turn < measured.length ? measured[turn] : Double.NaN);
+            if (progress.used() < measured.length) {
+                throw Refusal.invalid(
+                        "values", "The search ended after " + progress.used() + " values. Remove the rest.");
+            }
+            return Results.of(plan, progress);
+        });
+    }
+
+    private static double[] measured(JSObject values) {
+        if (!Js.isAbsent(values) && !Js.isArray(values)) {
+            throw Refusal.invalid("values", "Pass the values so far as an array, [] at first.");
+        }
+        double[] measured = new double[Js.isAbsent(values) ? 0 : Js.length(values)];
+        for (int i = 0; i < measured.length; i++) {
+            JSObject value = Js.item(values, i);
+            measured[i] = Js.isString(value)
+                    ? Numbers.read(Js.asString(value), "values")
+                    : Js.isNumber(value) ? Js.asNumber(value) : Double.NaN;
+            if (Double.isNaN(measured[i])) {
+                throw Refusal.invalid("values", "Value " + (i + 1) + " is not a number. Correct it.");
+            }
+        }
+        return measured;
+    }
+
+    private static Solution traced(JSObject fields) {
+        Problem problem = Problem.of(Arguments.fields(fields));
+        return problem.with(problem.plan().withTrace()).solve();
+    }
+
+    /** Only a refusal is translated: an error from the caller's own function passes through untouched. */
+    private static JSObject guarded(Supplier<JSObject> call) {
+        try {
+            return call.get();
+        } catch (Refusal refusal) {
+            return Js.refuse(refusal);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package fibsearch.page;
+
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSFunctor;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The browser's services. A sandboxed frame may deny any of them, so none throws. */
+final class Browser {
+    private static final int MESSAGE_MILLIS = 4000;
+
+    /** Is given a text. */
+    @JSFunctor
+    interface TextHandler extends JSObject {
+        void accept(String text);
+    }
+
+    /** Is given nothing. */
+    @JSFunctor
+    interface Handler extends JSObject {
+        void run();
+    }
+
+    private Browser() {}
+
+    static void toast(String message) {
+        say("toast", message);
+    }
+
+    /** Shows a message in that element for a few seconds. */
+    static void say(String id, String message) {
+        Dom.text(id, message);
+        Window.setTimeout(() -> Dom.text(id, Dom.get(id).getTextContent().replace(message, "")), MESSAGE_MILLIS);
+    }
+
+    /** The page's address without its query. */
+    @JSBody(script = "return location.href.split(/[?#]/)[0];")
+    static native String address();
+
+    @JSBody(script = "return location.search;")
+    static native String query();
+
+    @JSBody(
+            params = {"query", "push"},
+            script = "try { history[push ? 'pushState' : 'replaceState'](null, '', '?' + query); } catch (denied) {}")
+    static native void setQuery(String query, boolean push);
+
+    @JSBody(script = "return parent !== window;")
+    static native boolean isFramed();
+
+    @JSBody(script = "return Date.now();")
+    static native double now();
+
+    @JSBody(
+            params = {"type", "handler"},
+            script = "addEventListener(type, handler);")
+    static native void on(String type, Handler handler);
+
+    @JSBody(
+            params = "handler",
+            script = "matchMedia('(prefers-color-scheme: dark)').addEventListener('change', handler);")
+    static native void onColourChange(Handler handler);
+
+    /** Tells the framing page the height that this one needs, in the message that Canvas and embed.js understand. */
+    @JSBody(
+            script = "new ResizeObserver(function () {"
+                    + " parent.postMessage({subject: 'lti.frameResize', height: Math.ceil(document.body.getBoundingClientRect().height)}, '*');"
+                    + "}).observe(document.body);")
+    static native void reportHeight();
+
+    @JSBody(
+            params = {"text", "done", "denied"},
+            script = "if (navigator.clipboard) navigator.clipboard.writeText(text).then(done, denied); else denied();")
+    static native void copy(String text, Handler done, Handler denied);
+
+    static void download(String name, String type, String text) {
+        save(name, objectUrl(type, text));
+    }
+
+    @JSBody(
+            params = {"name", "url"},
+            script = "var link = document.createElement('a'); link.download = name; link.href = url; link.click();")
+    static native void save(String name, String url);
+
+    @JSBody(
+            params = {"type", "text"},
+            script = "var url = URL.createObjectURL(new Blob([text], {type: type}));"
+                    + "setTimeout(function () { URL.revokeObjectURL(url); }, 60000); return url;")
+    private static native String objectUrl(String type, String text);
+
+    /** Reads the chosen file as UTF-8, or as UTF-16 if it is marked so. Of a huge file, only enough to pass the limit is read. */
+    @JSBody(
+            params = {"input", "limit", "handler", "failed"},
+            script = "var file = input.files[0]; if (!file) return; var reader = new FileReader();"
+                    + "reader.onload = function () { input.value = ''; handler(reader.result); }; reader.onerror = failed;"
+                    + "reader.readAsText(file.slice(0, 4 * limit + 4));")
+    static native void readFile(HTMLElement input, int limit, TextHandler handler, Handler failed);
+}

@@ -1,0 +1,165 @@
+package fibsearch.page;
+
+import fibsearch.common.Decimals;
+import fibsearch.common.Doubles;
+import fibsearch.interval.Interval;
+import fibsearch.problem.Field;
+import fibsearch.problem.Plan;
+import fibsearch.problem.Rival;
+import fibsearch.problem.Solution;
+import fibsearch.proof.Proof;
+import fibsearch.report.HtmlTable;
+import fibsearch.report.Table;
+import fibsearch.search.FibonacciNumbers;
+import fibsearch.search.Result;
+import fibsearch.search.Step;
+import fibsearch.search.Warning;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** All five methods on the current problem. */
+final class ComparePanel implements View {
+    private static final List<String> COLOURS = List.of("accent", "caution", "left", "right", "ink");
+    private static final List<String> SHAPES = List.of("circle", "rect", "triangle", "rectRot", "crossRot");
+
+    private final Plot plot = new Plot("compare-chart", true);
+    private final Changes problem = new Changes();
+    private final Changes picture = new Changes();
+    private List<Rival> rivals = List.of();
+
+    ComparePanel(Page page) {
+        Dom.html("rival", ProblemForm.methodOptions());
+        Dom.on("rival", "change", page::render);
+    }
+
+    @Override
+    public void render(State state) {
+        Solution own = state.solution();
+        if (own == null || !state.panel().equals("compare")) {
+            return;
+        }
+        if (problem.in(own)) {
+            rivals = Rival.of(own);
+        }
+        if (picture.in(own, Palette.get("ink"))) {
+            draw(own.plan());
+        }
+        StringBuilder rows = new StringBuilder(
+                HtmlTable.head(List.of("Method", "Evaluations", "Final width", "Answer", "True error")));
+        for (Rival rival : rivals) {
+            Solution solution = rival.solution();
+            rows.append("<tr>")
+                    .append(solution == null ? failure(rival) : row(solution, state))
+                    .append("</tr>");
+            if (rival.method().id().equals(Dom.value("rival"))) {
+                Dom.html(
+                        "rival-trace",
+                        solution == null
+                                ? ""
+                                : HtmlTable.of(
+                                        new Table(solution.plan(), solution.steps()),
+                                        state.decimals(),
+                                        0,
+                                        TraceView.PAGE));
+                Dom.text(
+                        "rival-note",
+                        solution == null || solution.steps().size() <= TraceView.PAGE
+                                ? ""
+                                : "The first " + TraceView.PAGE + " rows of "
+                                        + solution.steps().size() + ".");
+            }
+        }
+        Dom.html("rivals", rows.toString());
+        Dom.text("compare-verdict", verdict(own.plan()));
+    }
+
+    private static String failure(Rival rival) {
+        return HtmlTable.cells(rival.method().title() + "<small>" + rival.failure() + "</small>", "–", "–", "–", "–");
+    }
+
+    private static String row(Solution solution, State state) {
+        Result result = solution.result();
+        List<String> warnings = new ArrayList<>();
+        for (Warning warning : result.warnings()) {
+            warnings.add(warning.id().replace('-', ' '));
+        }
+        return HtmlTable.cells(
+                solution.plan().method().title()
+                        + (warnings.isEmpty() ? "" : "<small>warns: " + String.join(", ", warnings) + "</small>"),
+                "" + result.evaluations(),
+                Decimals.typeset(Decimals.significant(result.width(), 3)),
+                Decimals.typeset(Decimals.fixed(result.x(), state.decimals())),
+                error(result.x(), state.proof()));
+    }
+
+    /** The distance to the nearest global optimiser, where the proof has pinned that down well enough to say. */
+    private static String error(double x, @Nullable Proof proof) {
+        Interval nearest = proof == null || proof.optimum() == null ? null : proof.nearestOptimizer(x);
+        if (nearest == null) {
+            return proof == null ? "…" : "unknown";
+        }
+        double distance = Proof.distance(nearest, x);
+        String bound = nearest.width() > distance / 20 ? "≤ " : "";
+        return bound + Decimals.typeset(Decimals.significant(distance + nearest.width(), 2));
+    }
+
+    private String verdict(Plan plan) {
+        boolean byTolerance = plan.stop() == Field.TOL;
+        List<String> winners = new ArrayList<>();
+        double best = Double.POSITIVE_INFINITY;
+        for (Rival rival : rivals) {
+            Solution solution = rival.solution();
+            boolean counts = solution != null && !solution.result().warnings().contains(Warning.TOLERANCE_NOT_MET);
+            double score = solution == null || !counts
+                    ? Double.NaN
+                    : byTolerance
+                            ? solution.result().evaluations()
+                            : solution.result().width();
+            if (score < best) {
+                winners.clear();
+                best = score;
+            }
+            if (score == best) {
+                winners.add(rival.method().title());
+            }
+        }
+        String terms = byTolerance
+                ? "Each runs until it meets your tolerance"
+                : "Each may use as many evaluations as your search" + (plan.grid() == null ? "" : ", but off the grid");
+        String outcome = winners.isEmpty()
+                ? ""
+                : (byTolerance ? " Fewest evaluations here: " : " Narrowest here: ") + String.join(", ", winners) + ".";
+        return terms + ", Fibonacci search in its optimal form." + outcome;
+    }
+
+    private void draw(Plan plan) {
+        int most = 2;
+        double narrowest = plan.b() - plan.a();
+        for (Rival rival : rivals) {
+            Solution solution = rival.solution();
+            most = solution == null ? most : Math.max(most, solution.result().evaluations());
+            narrowest = solution == null
+                    ? narrowest
+                    : Math.min(narrowest, solution.result().width());
+        }
+        plot.begin(
+                Axis.of("evaluations", 1, most, 0.02),
+                Axis.logarithmic("interval width", narrowest, plan.b() - plan.a()));
+        Plot.Series bound = plot.line("Kiefer’s bound", "edge", 2).dashed(6, 4).marked("line", 0, false);
+        for (int n = 1; n <= most && Double.isFinite(FibonacciNumbers.at(n)); n++) {
+            bound.add(n, Doubles.part(plan.a(), plan.b(), FibonacciNumbers.at(n)));
+        }
+        for (int i = rivals.size() - 1; i >= 0; i--) {
+            Solution solution = rivals.get(i).solution();
+            Plot.Series series = plot.line(
+                            rivals.get(i).method().title(), COLOURS.get(i % COLOURS.size()), i == 0 ? 2.5 : 1.2)
+                    .marked(SHAPES.get(i % SHAPES.size()), most > 120 ? 0 : 3.5, i == 0);
+            series.add(1, plan.b() - plan.a());
+            for (Step step : solution == null ? List.<Step>of() : solution.steps()) {
+                series.add(step.evaluations(), step.nextB() - step.nextA());
+            }
+        }
+        plot.draw();
+    }
+}

@@ -1,0 +1,120 @@
+package fibsearch.page;
+
+import java.util.function.Consumer;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.dom.events.Event;
+import org.teavm.jso.dom.events.EventListener;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The few things that the page does to its document. Users' text goes in as text, or escaped. */
+final class Dom {
+    private Dom() {}
+
+    static HTMLElement get(String id) {
+        return HTMLDocument.current().getElementById(id);
+    }
+
+    static HTMLElement root() {
+        return HTMLDocument.current().getDocumentElement();
+    }
+
+    static void show(String id, boolean shown) {
+        get(id).setHidden(!shown);
+    }
+
+    static void text(String id, String text) {
+        get(id).setTextContent(text);
+    }
+
+    /** Leaves the element alone if it already shows that, so that a live region does not repeat itself. */
+    static void html(String id, String html) {
+        setHtml(get(id), html);
+    }
+
+    static String value(String id) {
+        return value(get(id));
+    }
+
+    static void flag(HTMLElement element, String attribute, boolean on) {
+        element.setAttribute(attribute, on ? "true" : "false");
+    }
+
+    static void on(String id, String type, Runnable handler) {
+        get(id).addEventListener(type, (EventListener<Event>) event -> handler.run());
+    }
+
+    /** Handles an event on any element inside that has a {@code data-action}, and passes that on. */
+    static void onAction(String id, String type, Consumer<String> handler) {
+        get(id).addEventListener(type, (EventListener<Event>) event -> {
+            String action = actionOf(event);
+            if (!action.isEmpty()) {
+                handler.accept(action);
+            }
+        });
+    }
+
+    /** A sandboxed frame never submits a form, so Enter is handled by itself. */
+    static void onEnter(String id, Runnable handler) {
+        get(id).addEventListener("keydown", (EventListener<KeyboardEvent>) event -> {
+            if (is(event, "input") && key(event).equals("Enter")) {
+                event.preventDefault();
+                handler.run();
+            }
+        });
+    }
+
+    static String option(String value, String escapedLabel) {
+        return "<option value=\"" + value + "\">" + escapedLabel + "</option>";
+    }
+
+    static String button(String style, String action, String escapedLabel) {
+        return "<button type=\"button\" class=\"" + style + "\" data-action=\"" + action + "\">" + escapedLabel
+                + "</button>";
+    }
+
+    @JSBody(params = "event", script = "return event.altKey || event.ctrlKey || event.metaKey ? '' : event.key || '';")
+    static native String key(KeyboardEvent event);
+
+    /** Whether the event happened in or on an element that matches. */
+    @JSBody(
+            params = {"event", "selector"},
+            script = "return !!(event.target.closest && event.target.closest(selector));")
+    static native boolean is(Event event, String selector);
+
+    @JSBody(params = "element", script = "return element.value;")
+    static native String value(HTMLElement element);
+
+    /** Leaves an equal value alone, so that the caret stays where it is. */
+    @JSBody(
+            params = {"element", "value"},
+            script = "if (element.value !== value) element.value = value;")
+    static native void setValue(HTMLElement element, String value);
+
+    @JSBody(params = "element", script = "return element.checked;")
+    static native boolean isChecked(HTMLElement element);
+
+    @JSBody(
+            params = {"element", "checked"},
+            script = "element.checked = checked;")
+    static native void setChecked(HTMLElement element, boolean checked);
+
+    @JSBody(
+            params = {"element", "name", "on"},
+            script = "element.classList.toggle(name, !!on);")
+    static native void toggleClass(HTMLElement element, String name, boolean on);
+
+    @JSBody(params = "element", script = "element.focus(); element.select();")
+    static native void select(HTMLElement element);
+
+    @JSBody(
+            params = {"element", "html"},
+            script = "if (element.shownHtml !== html) element.innerHTML = element.shownHtml = html;")
+    private static native void setHtml(HTMLElement element, String html);
+
+    @JSBody(
+            params = "event",
+            script = "var found = event.target.closest('[data-action]'); return found ? found.dataset.action : '';")
+    private static native String actionOf(Event event);
+}

@@ -1,0 +1,33 @@
+package fibsearch.page;
+
+import fibsearch.problem.Example;
+import fibsearch.problem.Query;
+
+/** The Examples menu. */
+final class ExamplesMenu {
+    private ExamplesMenu() {}
+
+    static void attach(Page page) {
+        StringBuilder html = new StringBuilder();
+        String group = "";
+        for (int i = 0; i < Example.ALL.size(); i++) {
+            Example example = Example.ALL.get(i);
+            if (!example.group().equals(group)) {
+                html.append(group.isEmpty() ? "" : "</div>")
+                        .append("<div><h2>")
+                        .append(example.group())
+                        .append("</h2>");
+                group = example.group();
+            }
+            html.append(Dom.button("", "" + i, example.title() + "<small>" + example.shows() + "</small>"));
+        }
+        Dom.html("examples", html + "</div>");
+        Dom.onAction("examples", "click", index -> {
+            Query fields =
+                    Example.ALL.get(State.whole(index, Example.ALL.size(), 0)).fields();
+            String panel = page.state().panel();
+            Frame.close("examples-menu");
+            page.go(panel.equals("search") || panel.equals("experiment") ? fields : fields.with(State.PANEL, panel));
+        });
+    }
+}

@@ -1,0 +1,70 @@
+package fibsearch.page;
+
+import java.util.List;
+import org.teavm.jso.dom.events.Event;
+import org.teavm.jso.dom.events.EventListener;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** What surrounds the panels: the tabs, the menus' closing, and which parts an embed shows. */
+final class Frame implements View {
+    private static final List<String> MENUS = List.of("examples-menu", "export-menu");
+
+    Frame(Page page) {
+        Dom.onAction("tabs", "click", panel -> page.go(page.state().query().with(State.PANEL, panel)));
+        for (String menu : MENUS) {
+            EventListener<Event> closeIfOutside = event -> {
+                if (!Dom.is(event, "#" + menu)) {
+                    Dom.get(menu).removeAttribute("open");
+                }
+            };
+            Dom.root().addEventListener("click", closeIfOutside);
+            Dom.root().addEventListener("focusin", closeIfOutside);
+            Dom.get(menu).addEventListener("keydown", (EventListener<KeyboardEvent>) event -> {
+                if (Dom.key(event).equals("Escape")) {
+                    close(menu);
+                }
+            });
+        }
+        if (Browser.isFramed()) {
+            Browser.reportHeight();
+        }
+    }
+
+    /** Closes a menu, and gives the focus back to its button. */
+    static void close(String menu) {
+        Dom.get(menu).removeAttribute("open");
+        Dom.get(menu).querySelector("summary").focus();
+    }
+
+    @Override
+    public void render(State state) {
+        Dom.toggleClass(Dom.root(), "embedded", state.isOn(State.EMBED));
+        Dom.toggleClass(Dom.root(), "stale", state.isStale());
+        String open = state.panel();
+        int offered = 0;
+        for (String panel : State.PANELS) {
+            HTMLElement tab = Dom.get("tabs").querySelector("[data-action=" + panel + "]");
+            tab.setHidden(!state.shows(panel));
+            Dom.flag(tab, "aria-current", panel.equals(open));
+            boolean needsSolution = panel.equals("search") || panel.equals("compare");
+            Dom.show(panel, panel.equals(open) && (!needsSolution || state.solution() != null));
+            offered += state.shows(panel) ? 1 : 0;
+        }
+        Dom.show("tabs", offered > 1);
+        boolean hasFormula = !open.equals("experiment");
+        Dom.show("problem", hasFormula);
+        Dom.show("remarks", hasFormula);
+        Dom.show("export-menu", hasFormula);
+        Dom.show("share", hasFormula);
+        // A problem that cannot be solved shows its fields, in any embed, so that the message has something to point
+        // at.
+        Dom.show("fields", state.shows("inputs") || state.refusal() != null);
+        Dom.show("picture", state.shows("chart"));
+        Dom.show("rows", state.shows("table"));
+        Dom.show("controls", state.shows("steps") && state.rows() > 0);
+        Dom.show("words", state.shows("steps"));
+        Dom.show("left-column", state.shows("chart") || state.shows("steps"));
+        Dom.show("right-column", state.shows("table") || state.shows("steps"));
+    }
+}

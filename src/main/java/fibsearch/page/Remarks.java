@@ -1,0 +1,109 @@
+package fibsearch.page;
+
+import fibsearch.common.Texts;
+import fibsearch.formula.Formula;
+import fibsearch.formula.read.Note;
+import fibsearch.formula.write.Markup;
+import fibsearch.formula.write.MathMl;
+import fibsearch.problem.Example;
+import fibsearch.problem.Field;
+import fibsearch.problem.Problem;
+import fibsearch.problem.Query;
+import fibsearch.problem.Solution;
+import fibsearch.report.Summary;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The formula shown back typeset, the notes on how it was read, and what an example shows. */
+final class Remarks implements View {
+    /** Typesetting more than this would stall typing, and nobody could read it. */
+    private static final int LARGEST_TYPESET = 600;
+
+    private static final int LONGEST_OFFER = 50;
+
+    private final Changes changes = new Changes();
+    private final List<String> exampleQueries = new ArrayList<>();
+    private List<Note> notes = List.of();
+
+    Remarks(Page page) {
+        for (Example example : Example.ALL) {
+            exampleQueries.add(example.fields().encode());
+        }
+        Dom.onAction("remarks", "click", index -> {
+            String alternative = notes.get(State.whole(index, notes.size(), 0)).alternative();
+            page.change(Query.EMPTY.with(Field.F, String.valueOf(alternative)));
+            Dom.get("problem").querySelector("[name=f]").focus();
+        });
+    }
+
+    static String typeset(Problem problem) {
+        Formula written = problem.written();
+        if (written == null || written.tree().size() > LARGEST_TYPESET) {
+            return "This formula is too long to typeset.";
+        }
+        Markup markup = MathMl.MARKUP;
+        String name = problem.line() != null
+                ? markup.letter("f")
+                : markup.row(markup.letter("f"), markup.fenced("(", markup.variable(written.variable()), ")"));
+        return markup.inline(markup.row(name, markup.symbol("="), written.typeset(markup)));
+    }
+
+    @Override
+    public void render(State state) {
+        Solution solution = state.solution();
+        if (!changes.in(solution, state.refusal())) {
+            return;
+        }
+        Dom.html("reading", solution == null ? "" : typeset(solution.problem()));
+        Dom.text(
+                "f-name",
+                solution == null
+                        ? "f(x) ="
+                        : solution.problem().line() != null
+                                ? "f ="
+                                : "f(" + solution.problem().variable().replace("_", "") + ") =");
+        Formula written =
+                solution == null || state.isStale() ? null : solution.problem().written();
+        notes = written == null ? List.of() : written.notes();
+        StringBuilder html = new StringBuilder();
+        for (int i = 0; i < notes.size(); i++) {
+            String alternative = notes.get(i).alternative();
+            String offer = alternative == null
+                    ? ""
+                    : Dom.button(
+                            "link",
+                            "" + i,
+                            alternative.length() > LONGEST_OFFER
+                                    ? "Use the other reading"
+                                    : "Use " + Texts.escapeHtml(alternative) + " instead");
+            html.append("<p class=\"note\">")
+                    .append(Texts.escapeHtml(notes.get(i).message()))
+                    .append(' ')
+                    .append(offer)
+                    .append("</p>");
+        }
+        if (solution != null && !state.shows("inputs")) {
+            List<String> facts = new ArrayList<>();
+            for (Summary.Item item : new Summary(solution, state.decimals()).problem()) {
+                facts.add(facts.isEmpty() ? item.label() + " f" : item.label() + ": " + item.text());
+            }
+            html.append("<p>")
+                    .append(Texts.escapeHtml(String.join(" · ", facts)))
+                    .append("</p>");
+        }
+        Dom.html("remarks", html + (state.isOn(State.EMBED) ? "" : example(state.query())));
+    }
+
+    private String example(Query query) {
+        int index = exampleQueries.indexOf(query.problem().encode());
+        if (index < 0) {
+            return "";
+        }
+        Example example = Example.ALL.get(index);
+        String slip = example.slip().isEmpty()
+                ? ""
+                : " <details><summary>If you compare with the source</summary><p>" + Texts.escapeHtml(example.slip())
+                        + "</p></details>";
+        return "<div>" + example.title() + ". " + example.shows() + slip + "</div>";
+    }
+}

@@ -1,0 +1,73 @@
+package fibsearch.page;
+
+import fibsearch.problem.Solution;
+import fibsearch.proof.Finding;
+import fibsearch.proof.Proof;
+import fibsearch.report.HtmlTable;
+import fibsearch.report.Table;
+import fibsearch.search.Step;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.xml.NodeList;
+
+/** The trace table. Clicking a row steps to it. */
+final class TraceView implements View {
+    /** A longer run is shown this many rows at a time, around the current step. */
+    static final int PAGE = 120;
+
+    private final Changes content = new Changes();
+    private final Changes marks = new Changes();
+
+    TraceView(Page page) {
+        StringBuilder options = new StringBuilder(Dom.option("", "auto"));
+        for (int decimals = 0; decimals <= Table.MOST_DECIMALS; decimals++) {
+            options.append(Dom.option("" + decimals, "" + decimals));
+        }
+        Dom.html("decimals", options.toString());
+        Dom.on("decimals", "change", () -> page.set(State.DECIMALS, Dom.value("decimals")));
+        Dom.onAction("trace", "click", row -> page.set(State.STEP, row));
+    }
+
+    @Override
+    public void render(State state) {
+        Solution solution = state.solution();
+        int step = state.step();
+        int from = step == state.rows() ? 0 : step / PAGE * PAGE;
+        Dom.setValue(Dom.get("decimals"), state.query().has(State.DECIMALS) ? "" + state.decimals() : "");
+        if (content.in(solution, state.decimals() + " " + from)) {
+            Dom.html(
+                    "trace",
+                    solution == null
+                            ? ""
+                            : HtmlTable.of(
+                                    new Table(solution.plan(), solution.steps()), state.decimals(), from, from + PAGE));
+        }
+        if (solution == null || !marks.in(solution, state.proof(), state.decimals() + " " + step)) {
+            return;
+        }
+        Proof proof = state.proof();
+        int lostFrom = proof == null ? -1 : Finding.of(solution, proof).lostFrom();
+        boolean doubts = false;
+        NodeList<? extends HTMLElement> rows = Dom.get("trace").querySelectorAll("tbody tr");
+        for (int i = 0; i < rows.getLength(); i++) {
+            boolean doubtful = (lostFrom >= 0 && from + i >= lostFrom)
+                    || solution.steps().get(from + i).margin() == Step.Margin.ROUNDING;
+            doubts |= doubtful;
+            Dom.toggleClass(rows.get(i), "doubtful", doubtful);
+            Dom.flag(rows.get(i), "aria-current", from + i == step);
+        }
+        String part = state.rows() <= PAGE
+                ? ""
+                : "Rows " + (from + 1) + "–" + (from + rows.getLength()) + " of " + state.rows()
+                        + "; step on for more. ";
+        Dom.text("trace-note", part + (doubts ? "≈ decided by rounding" : ""));
+        if (step < state.rows()) {
+            reveal(rows.get(step - from));
+        }
+    }
+
+    /** Scrolls the table alone, and at once: moving the page would take the chart out of sight. */
+    private static void reveal(HTMLElement row) {
+        HTMLElement box = Dom.get("trace-scroll");
+        box.setScrollTop(row.getOffsetTop() - box.getClientHeight() / 2);
+    }
+}

@@ -1,0 +1,75 @@
+package fibsearch.problem;
+
+import fibsearch.common.Decimals;
+import fibsearch.search.Goal;
+import fibsearch.search.Result;
+import fibsearch.search.Rules;
+import fibsearch.search.Warning;
+
+/** Each warning in words for a student, with what to do next. */
+public final class Advice {
+    private Advice() {}
+
+    public static String optimum(Goal goal) {
+        return goal == Goal.MIN ? "minimum" : "maximum";
+    }
+
+    public static String valley(Goal goal) {
+        return goal == Goal.MIN ? "valley" : "peak";
+    }
+
+    public static String on(Warning warning, Plan plan, Result result) {
+        String optimum = optimum(plan.goal());
+        return switch (warning) {
+            case NOT_UNIMODAL ->
+                "The values seen do not fit a single " + valley(plan.goal()) + ", so this may be only a local "
+                        + optimum + ". Search a narrower interval around one " + valley(plan.goal()) + ".";
+            case INFINITE ->
+                "f was infinite at a probe, from a pole or an overflow. Narrow the interval to leave that place out.";
+            case FLAT ->
+                "Three probes have the same value, so the search could not tell which side to keep. Narrow the interval to where f changes.";
+            case ROUNDING ->
+                "The last steps are finer than the computer’s 16 digits can resolve, so the last digits of the answer are not reliable. "
+                        + (plan.stop() == Field.N
+                                ? "Use a smaller n."
+                                : plan.stop() == Field.TOL ? "Use a larger tolerance." : "Use a wider spacing.");
+            case ENDPOINT -> endpoint(plan, result, optimum);
+            case TOLERANCE_NOT_MET -> tooWide(plan, result);
+        };
+    }
+
+    /** The same for measured values, where the likely cause is noise or a slip of the pen. */
+    public static String onMeasurements(Warning warning, Plan plan, Result result) {
+        return switch (warning) {
+            case NOT_UNIMODAL ->
+                "These results contradict a single " + valley(plan.goal())
+                        + ". Check them for a typing slip, and repeat any that may be noisy.";
+            case ROUNDING ->
+                "Two results were too close to tell apart, so the " + optimum(plan.goal())
+                        + " may lie just outside the interval.";
+            default -> on(warning, plan, result);
+        };
+    }
+
+    private static String endpoint(Plan plan, Result result, String optimum) {
+        if (plan.grid() == null && result.lo() == plan.a() && result.hi() == plan.b()) {
+            return "The interval has not narrowed at all, so the " + optimum
+                    + " may be anywhere in it. Take more steps.";
+        }
+        boolean left = plan.grid() == null ? result.lo() == plan.a() : result.x() == plan.a();
+        return "The search ended against the " + (left ? "left" : "right") + " end, "
+                + Decimals.brief(left ? plan.a() : plan.b()) + ". The " + optimum
+                + " may be that end, or beyond it. Widen the interval on that side to find out.";
+    }
+
+    private static String tooWide(Plan plan, Result result) {
+        String fact = "The final interval is " + Decimals.significant(result.width(), 3)
+                + " wide, more than the tolerance of " + Decimals.brief(plan.amount()) + ". ";
+        if (result.warnings().contains(Warning.ROUNDING) || !plan.followsConvention()) {
+            return fact + "Numbers of this size cannot be spaced that finely.";
+        }
+        boolean twoCells = plan.convention().rules().ending() == Rules.Ending.COINCIDE;
+        return fact + (twoCells ? "This convention stops one cut early." : "This convention leaves no room for ε.")
+                + " The Optimal convention meets it.";
+    }
+}

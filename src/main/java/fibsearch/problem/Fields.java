@@ -1,0 +1,126 @@
+package fibsearch.problem;
+
+import fibsearch.common.Doubles;
+import fibsearch.common.Texts;
+import fibsearch.formula.read.Glyphs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem as it was given, before any checking. A value is a {@code String}, {@code Double}, {@code Boolean},
+ * {@code List} of those, or {@link Callback}; anything else is refused when it is read.
+ */
+public final class Fields {
+    private static final int COUNT = Field.values().length;
+
+    private final @Nullable Object[] values = new Object[COUNT];
+
+    public static Fields of(Query query) {
+        Fields fields = new Fields();
+        for (Field field : Field.IN_LINKS) {
+            if (query.has(field.id)) {
+                fields.set(field, query.get(field.id));
+            }
+        }
+        return fields;
+    }
+
+    public Fields set(Field field, Object value) {
+        values[field.ordinal()] = value;
+        return this;
+    }
+
+    public boolean has(Field field) {
+        return get(field) != null;
+    }
+
+    @Nullable
+    Object get(Field field) {
+        return values[field.ordinal()];
+    }
+
+    /** Whether the field is given and is more than blank text, as an optional one must be to count. */
+    boolean isFilled(Field field) {
+        Object value = get(field);
+        return value != null && !(value instanceof String text && text.trim().isEmpty());
+    }
+
+    double number(Field field) {
+        return number(field, get(field));
+    }
+
+    double optionalNumber(Field field) {
+        return isFilled(field) ? number(field) : Double.NaN;
+    }
+
+    int wholeNumber(Field field) {
+        double value = number(field);
+        if (!Doubles.isWhole(value)) {
+            throw field.invalid(field.id + " must be a whole number, such as 8.");
+        }
+        return (int) Math.max(-1e9, Math.min(value, 1e9));
+    }
+
+    /** A length, where a percentage is a share of b − a. */
+    double length(Field field, double a, double b) {
+        double value = number(field);
+        boolean share =
+                get(field) instanceof String text && Glyphs.plain(text).trim().endsWith("%");
+        return share && value > 0 && a < b ? Doubles.part(a, b, 2) * value * 2 : value;
+    }
+
+    double[] vector(Field field) {
+        Object value = get(field);
+        List<?> items = value instanceof String text
+                ? Numbers.items(text, field.id)
+                : value instanceof List<?> list ? list : null;
+        if (items == null || !isFilled(field)) {
+            throw field.invalid("A line needs both a base and a direction, each a list of numbers such as 1, 2.");
+        }
+        double[] vector = new double[items.size()];
+        for (int i = 0; i < vector.length; i++) {
+            vector[i] = number(field, items.get(i));
+        }
+        return vector;
+    }
+
+    boolean flag(Field field, boolean byDefault) {
+        Object value = get(field);
+        if (value != null && !(value instanceof Boolean)) {
+            throw field.invalid(field.id + " must be true or false.");
+        }
+        return value == null ? byDefault : (Boolean) value;
+    }
+
+    /** One of the options by its id; the first is the default. */
+    <T> T choice(Field field, T[] options, Function<T, String> id) {
+        if (!isFilled(field)) {
+            return options[0];
+        }
+        String given = get(field) instanceof String text ? Glyphs.lower(text.trim()) : "";
+        List<String> ids = new ArrayList<>();
+        for (T option : options) {
+            if (id.apply(option).equals(given)) {
+                return option;
+            }
+            ids.add(id.apply(option));
+        }
+        throw field.invalid((given.isEmpty() ? "That" : Texts.quote(given)) + " is not a " + field.id + ". Use one of "
+                + String.join(", ", ids) + ".");
+    }
+
+    private static double number(Field field, @Nullable Object value) {
+        if (value instanceof String text) {
+            return Numbers.read(text, field.id);
+        }
+        if (value instanceof Double number && Double.isFinite(number)) {
+            return number;
+        }
+        throw field.invalid(field.id
+                + (value == null
+                        ? " is missing. Give a number."
+                        : " must be a finite number, or text such as \"pi/2\"."));
+    }
+}

@@ -1,0 +1,88 @@
+package fibsearch.problem;
+
+import fibsearch.common.Refusal;
+import fibsearch.common.Texts;
+import fibsearch.formula.Formula;
+import fibsearch.formula.read.Glyphs;
+import fibsearch.formula.read.Note;
+import fibsearch.formula.read.Reading;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Numbers and lists of numbers as people type them, in the notation of formulas. */
+public final class Numbers {
+    private Numbers() {}
+
+    /**
+     * The finite value of text such as {@code pi/2} or {@code 0,001}.
+     *
+     * @throws Refusal for that field, also if the text has two readings, since a field has no place for a note
+     */
+    public static double read(String text, String field) {
+        String word = text.length() > 12
+                ? "long"
+                : Glyphs.lower(Glyphs.plain(text))
+                        .replace("-", "")
+                        .replace("+", "")
+                        .trim();
+        if (text.trim().isEmpty()) {
+            throw Refusal.invalid(field, "Type a number here, such as 0.5 or pi/2.");
+        }
+        double value =
+                List.of("inf", "infinity", "\\infty", "∞", "nan").contains(word) ? Double.NaN : value(text, field);
+        if (!Double.isFinite(value)) {
+            throw Refusal.invalid(field, Texts.quote(text.trim()) + " is not a finite number. Give one, such as 1e6.");
+        }
+        // Adding 0 turns −0 into 0.
+        return value + 0.0;
+    }
+
+    /** The items of a list such as {@code [1, 2]}, {@code 0,5; 1,5} or {@code 1 2}. */
+    static List<String> items(String text, String field) {
+        if (text.length() > Reading.MAX_LENGTH) {
+            throw new Refusal(Refusal.Code.LIMIT, field, "A field can have at most 10,000 characters. Shorten it.");
+        }
+        String list = Glyphs.plain(text).trim();
+        list = isBracketed(list) ? list.substring(1, list.length() - 1).trim() : list;
+        String separator = list.contains(";") ? ";" : list.contains(", ") ? ", " : list.contains(" ") ? " " : ",";
+        List<String> items = new ArrayList<>();
+        for (String item : Texts.split(list, separator)) {
+            if (!item.isEmpty() || !separator.equals(" ")) {
+                items.add(item.trim());
+            }
+        }
+        return items;
+    }
+
+    /** Whether one pair of brackets, perhaps of different kinds as in [0, 1), holds the whole text. */
+    static boolean isBracketed(String text) {
+        int depth = 0;
+        for (int i = 0; i < text.length(); i++) {
+            depth += "([{⟨".indexOf(text.charAt(i)) >= 0 ? 1 : ")]}⟩".indexOf(text.charAt(i)) >= 0 ? -1 : 0;
+            if (depth <= 0) {
+                return i > 0 && i == text.length() - 1;
+            }
+        }
+        return false;
+    }
+
+    private static double value(String text, String field) {
+        Formula formula;
+        try {
+            formula = Formula.parse(text, 0);
+        } catch (Refusal refusal) {
+            boolean overflow = refusal.message().contains("too large");
+            throw overflow ? Refusal.invalid(field, refusal.message()) : refusal.in(field);
+        }
+        for (Note note : formula.notes()) {
+            if (note.alternative() != null && !note.code().equals("log")) {
+                throw new Refusal(
+                        Refusal.Code.AMBIGUOUS,
+                        field,
+                        "This has two readings. Write " + formula.text() + " or " + note.alternative() + ".",
+                        0);
+            }
+        }
+        return formula.evaluate(0);
+    }
+}

@@ -1,0 +1,69 @@
+package fibsearch.problem;
+
+import fibsearch.search.Result;
+import fibsearch.search.UndefinedValue;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * How far a search has come when its values are measured, not computed. The search itself is replayed over the values
+ * so far, so it asks for exactly the points that it would have evaluated.
+ *
+ * @param next where to measure, or NaN when done
+ * @param remaining the most measurements still needed, the next included; an estimate for Brent's method
+ * @param result the final result when done, and the interval, rows and warnings so far until then
+ * @param used how many of the values the search has taken
+ */
+public record Progress(double next, int remaining, Result result, int used) {
+    /** Gives the value measured for the search's next point, or NaN if there is none yet. */
+    @FunctionalInterface
+    public interface Measured {
+        double valueAt(double x, int turn);
+    }
+
+    public static Progress of(Plan plan, Measured measured) {
+        Replay replay = new Replay(measured, false, plan);
+        try {
+            Result result = plan.run(replay, null);
+            return new Progress(Double.NaN, 0, result, replay.turns);
+        } catch (UndefinedValue wanted) {
+            int used = replay.turns - 1;
+            Replay rehearsal =
+                    new Replay((x, turn) -> turn < used ? measured.valueAt(x, turn) : Double.NaN, true, plan);
+            plan.run(rehearsal, null);
+            return new Progress(wanted.x(), rehearsal.turns - used, wanted.soFar(), used);
+        }
+    }
+
+    public boolean isDone() {
+        return remaining == 0;
+    }
+
+    private static final class Replay implements DoubleUnaryOperator {
+        private final Measured measured;
+        private final boolean inventsValues;
+        private final double sign;
+        private int turns;
+        private double bestX = Double.POSITIVE_INFINITY;
+        private double best;
+
+        Replay(Measured measured, boolean inventsValues, Plan plan) {
+            this.measured = measured;
+            this.inventsValues = inventsValues;
+            this.sign = plan.goal().sign();
+        }
+
+        @Override
+        public double applyAsDouble(double x) {
+            double value = sign * measured.valueAt(x, turns);
+            if (Double.isNaN(value) && inventsValues) {
+                // Keeping the left side every time is the longest way to the end, on a grid too.
+                value = best + (x < bestX ? -1 : 1) * (1 + Math.abs(best) / 1024);
+            }
+            if (turns++ == 0 || value < best) {
+                best = value;
+                bestX = x;
+            }
+            return sign * value;
+        }
+    }
+}

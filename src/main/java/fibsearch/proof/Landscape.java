@@ -1,0 +1,123 @@
+package fibsearch.proof;
+
+import fibsearch.interval.Interval;
+import fibsearch.interval.Jet;
+import fibsearch.proof.Proof.Shape;
+import fibsearch.proof.ShapeSurvey.Cell;
+import fibsearch.proof.ShapeSurvey.Trend;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the surveyed cells prove when read from left to right. */
+final class Landscape {
+    private static final int MOST_VALLEYS_SHOWN = 40;
+
+    private final Objective f;
+    private final List<Cell> cells;
+
+    Landscape(Objective f, List<Cell> cells) {
+        this.f = f;
+        this.cells = cells;
+    }
+
+    Shape shape() {
+        if (hasHill()) {
+            return Shape.NOT_UNIMODAL;
+        }
+        return cells.get(0).trend() != Trend.UNKNOWN && reach(0, 1) == cells.size() - 1
+                ? Shape.UNIMODAL
+                : Shape.UNKNOWN;
+    }
+
+    /** The widest surveyed interval around x on which f is unimodal, if there is one. */
+    @Nullable
+    Interval basin(double x) {
+        int home = 0;
+        while (home < cells.size() - 1
+                && (cells.get(home).x().hi() < x || cells.get(home).trend() == Trend.UNKNOWN)) {
+            home++;
+        }
+        if (!cells.get(home).x().contains(x) || cells.get(home).trend() == Trend.UNKNOWN) {
+            return null;
+        }
+        return cells.get(reach(home, -1)).x().hull(cells.get(reach(home, 1)).x());
+    }
+
+    /** Roughly where the local minima are, for the chart. Nothing rests on these. */
+    List<Double> valleys() {
+        List<Double> valleys = new ArrayList<>();
+        double fallEnd = f.domain.lo();
+        for (Cell cell : cells) {
+            boolean bowl = cell.trend() == Trend.BOWL;
+            if (bowl || (cell.trend() == Trend.RISES && !Double.isNaN(fallEnd))) {
+                valleys.add(
+                        bowl ? bottom(cell.x()) : new Interval(fallEnd, cell.x().lo()).middle());
+                fallEnd = Double.NaN;
+            } else if (cell.trend() == Trend.FALLS) {
+                fallEnd = cell.x().hi();
+            }
+            if (valleys.size() > MOST_VALLEYS_SHOWN) {
+                return List.of();
+            }
+        }
+        if (fallEnd == f.domain.hi()) {
+            valleys.add(fallEnd);
+        }
+        return valleys;
+    }
+
+    /** A rise with a fall to its right, or a value surely above one on each side. */
+    private boolean hasHill() {
+        boolean risen = false;
+        double lowest = valueAt(f.domain.lo()).hi();
+        double crest = Double.NEGATIVE_INFINITY;
+        for (Cell cell : cells) {
+            if ((risen && cell.strict() && cell.trend() == Trend.FALLS)
+                    || cell.inner().hi() < crest) {
+                return true;
+            }
+            risen |= cell.strict() && cell.trend() == Trend.RISES;
+            crest = cell.inner().lo() > lowest ? Math.max(crest, cell.inner().lo()) : crest;
+            lowest = cell.inner().hi() < lowest || Double.isNaN(lowest)
+                    ? cell.inner().hi()
+                    : lowest;
+        }
+        return valueAt(f.domain.hi()).hi() < crest;
+    }
+
+    private Interval valueAt(double x) {
+        Jet jet = f.at(x);
+        return jet.total() ? jet.value() : Interval.EMPTY;
+    }
+
+    /** The last cell in that direction up to which the cells keep the order falls, bowl, rises. */
+    private int reach(int from, int direction) {
+        int at = from;
+        while (at + direction >= 0 && at + direction < cells.size() && follows(Math.min(at, at + direction))) {
+            at += direction;
+        }
+        return at;
+    }
+
+    private boolean follows(int index) {
+        Cell left = cells.get(index);
+        Cell right = cells.get(index + 1);
+        if (right.trend() == Trend.UNKNOWN || left.trend().compareTo(right.trend()) > 0) {
+            return false;
+        }
+        if (left.trend() != Trend.BOWL || right.trend() != Trend.BOWL) {
+            return true;
+        }
+        Jet joint = f.over(f.neighbourhood(left.x().hi()));
+        return joint.continuous() && joint.bend().lo() >= 0;
+    }
+
+    private double bottom(Interval bowl) {
+        Interval x = bowl;
+        for (int i = 0; i < 12; i++) {
+            x = f.at(x.middle()).slope().lo() > 0 ? new Interval(x.lo(), x.middle()) : new Interval(x.middle(), x.hi());
+        }
+        return x.middle();
+    }
+}

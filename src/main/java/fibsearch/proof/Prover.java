@@ -1,0 +1,109 @@
+package fibsearch.proof;
+
+import fibsearch.common.Doubles;
+import fibsearch.formula.Formula;
+import fibsearch.formula.tree.Expr;
+import fibsearch.interval.Interval;
+import fibsearch.problem.Plan;
+import fibsearch.problem.Solution;
+import fibsearch.proof.GlobalSearch.Box;
+import fibsearch.search.Goal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A proof under way. It runs a slice at a time, so that a page can stay responsive or drop it. */
+public final class Prover {
+    // The budgets count nodes of the formula evaluated over intervals, so a verdict never depends on a machine's speed.
+    private static final int OPTIMUM_BUDGET = 250_000;
+    private static final int SHAPE_BUDGET = 150_000;
+
+    private final Solution solution;
+    private final Objective forOptimum;
+    private final Objective forShape;
+    private final GlobalSearch search;
+    private final ShapeSurvey survey;
+
+    public Prover(Solution solution, Formula formula) {
+        Plan plan = solution.plan();
+        Expr tree = plan.goal() == Goal.MIN ? formula.tree() : new Expr.Negative(formula.tree());
+        this.solution = solution;
+        forOptimum = new Objective(tree, new Interval(plan.a(), plan.b()));
+        forShape = new Objective(tree, forOptimum.domain);
+        search = new GlobalSearch(forOptimum);
+        survey = new ShapeSurvey(forShape);
+    }
+
+    /** The whole proof at once. */
+    public static Proof prove(Solution solution) {
+        Formula formula = solution.problem().formula();
+        if (formula == null) {
+            List<Interval> anywhere =
+                    List.of(new Interval(solution.plan().a(), solution.plan().b()));
+            return new Proof(
+                    Proof.Shape.UNKNOWN,
+                    null,
+                    anywhere,
+                    Proof.Answer.UNKNOWN,
+                    "f is code, and only a formula can be examined.",
+                    List.of(),
+                    null);
+        }
+        Prover prover = new Prover(solution, formula);
+        prover.advance(OPTIMUM_BUDGET + SHAPE_BUDGET + 1_000_000);
+        return prover.proof();
+    }
+
+    /** Does about that much work, and says whether there is more to do. */
+    public boolean advance(int work) {
+        int until = forOptimum.work() + forShape.work() + work;
+        while (forOptimum.work() + forShape.work() < until) {
+            if (!search.isFinished() && forOptimum.work() < OPTIMUM_BUDGET) {
+                search.step();
+            } else if (!survey.isFinished() && forShape.work() < SHAPE_BUDGET) {
+                survey.step();
+            } else {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** What the work so far proves. */
+    public Proof proof() {
+        List<Box> boxes = search.survivors();
+        List<Interval> optimizers = GlobalSearch.clusters(boxes);
+        Landscape landscape = new Landscape(forShape, survey.cells());
+        Interval found = new Interval(solution.result().lo(), solution.result().hi());
+        Verdict verdict = Verdict.on(found, forOptimum, search, boxes, optimizers);
+        Proof.Shape shape = landscape.shape();
+        boolean several = shape == Proof.Shape.NOT_UNIMODAL;
+        return new Proof(
+                shape,
+                optimum(boxes),
+                optimizers,
+                verdict.answer(),
+                verdict.reason(),
+                several ? landscape.valleys() : List.of(),
+                several && !optimizers.isEmpty()
+                        ? landscape.basin(optimizers.get(0).middle())
+                        : null);
+    }
+
+    private @Nullable Interval optimum(List<Box> boxes) {
+        Interval least = Interval.of(search.ceiling());
+        for (Box box : boxes) {
+            least = least.hull(Interval.of(box.floor()));
+        }
+        // An end such as 0.3 was meant as a decimal, which lies a hair from its double.
+        Interval domain = forOptimum.domain;
+        for (double end : new double[] {domain.lo(), domain.hi()}) {
+            if (!Doubles.isWhole(end * 1024)
+                    && boxes.size() == 1
+                    && boxes.get(0).x().contains(end)) {
+                Interval near = forOptimum.over(Interval.around(end)).value();
+                least = near.width() < 1e-12 * (1 + Math.abs(near.lo())) ? least.hull(near) : least;
+            }
+        }
+        return !least.isBounded() ? null : solution.plan().goal() == Goal.MIN ? least : least.negate();
+    }
+}

@@ -1,0 +1,81 @@
+package fibsearch.proof;
+
+import fibsearch.common.Decimals;
+import fibsearch.interval.Interval;
+import fibsearch.interval.Jet;
+import fibsearch.proof.GlobalSearch.Box;
+import fibsearch.proof.Proof.Answer;
+import java.util.List;
+
+/** Whether an interval holds a global minimiser, judged from the boxes that branch and bound left. */
+record Verdict(Answer answer, String reason) {
+    private static final Verdict CONFIRMED = new Verdict(Answer.CONFIRMED, "");
+    /** More places than this are not worth examining one by one. */
+    private static final int MOST_CLUSTERS = 64;
+
+    static Verdict on(Interval found, Objective f, GlobalSearch search, List<Box> boxes, List<Interval> clusters) {
+        Interval within = Interval.EMPTY;
+        double floor = Double.POSITIVE_INFINITY;
+        for (Box box : boxes) {
+            within = within.hull(box.x().intersect(found));
+            floor = Math.min(floor, box.floor());
+        }
+        if (within.isEmpty()) {
+            return new Verdict(Answer.REFUTED, "");
+        }
+        if (reaches(f, within.lo(), floor) || reaches(f, within.middle(), floor) || reaches(f, within.hi(), floor)) {
+            return CONFIRMED;
+        }
+        if (floor == Double.NEGATIVE_INFINITY && search.isFinished()) {
+            return unknown("f may be unbounded near " + lowest(boxes) + ". Leave that place out of the interval.");
+        }
+        Verdict verdict = clusters.size() > MOST_CLUSTERS
+                ? unknown("Too many places are equally good.")
+                : byClusters(found, within, f, clusters);
+        boolean outOfBudget = verdict.answer == Answer.UNKNOWN && !search.isFinished();
+        return outOfBudget ? unknown("The work allowed for a proof ran out. A narrower interval may help.") : verdict;
+    }
+
+    private static Verdict byClusters(Interval found, Interval within, Objective f, List<Interval> clusters) {
+        // On a closed set where f is continuous, its least value is reached.
+        for (Interval cluster : clusters) {
+            Jet jet = f.over(cluster);
+            if (!jet.total() || !(jet.continuous() || cluster.isPoint())) {
+                return unknown("f may jump or be undefined near " + Decimals.brief(cluster.middle())
+                        + ", so its best value may never be reached.");
+            }
+        }
+        Symmetry symmetry = null;
+        for (Interval cluster : clusters) {
+            if (found.contains(cluster)) {
+                continue;
+            }
+            if (found.meets(cluster)) {
+                return unknown("Rounding hides whether the best point is inside the interval or just outside.");
+            }
+            symmetry = symmetry == null ? new Symmetry(f) : symmetry;
+            if (!symmetry.carries(cluster, within, found)) {
+                return unknown("f is as good at " + Decimals.brief(cluster.middle())
+                        + ", to the last digit, so either place may be the best.");
+            }
+        }
+        return CONFIRMED;
+    }
+
+    private static boolean reaches(Objective f, double x, double floor) {
+        Jet jet = f.at(x);
+        return jet.total() && jet.value().hi() <= floor;
+    }
+
+    private static String lowest(List<Box> boxes) {
+        Box lowest = boxes.get(0);
+        for (Box box : boxes) {
+            lowest = box.floor() < lowest.floor() ? box : lowest;
+        }
+        return Decimals.brief(lowest.x().contains(0) ? 0 : lowest.x().middle());
+    }
+
+    private static Verdict unknown(String reason) {
+        return new Verdict(Answer.UNKNOWN, reason);
+    }
+}

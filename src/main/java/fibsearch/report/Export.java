@@ -1,0 +1,94 @@
+package fibsearch.report;
+
+import fibsearch.problem.Solution;
+import fibsearch.report.Summary.Item;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The table in the text formats of spreadsheets and notes, under its problem and over its answer. */
+public final class Export {
+    private final Table table;
+    private final Summary summary;
+    private final int decimals;
+
+    public Export(Solution solution, int decimals) {
+        this.table = new Table(solution.plan(), solution.steps());
+        this.summary = new Summary(solution, decimals);
+        this.decimals = decimals;
+    }
+
+    /** RFC 4180, with the byte-order mark that Excel needs to read UTF-8. */
+    public String csv() {
+        return "\uFEFF" + delimited(",");
+    }
+
+    /** For pasting into a spreadsheet. */
+    public String tabSeparated() {
+        return delimited("\t");
+    }
+
+    public String markdown() {
+        StringBuilder out = new StringBuilder();
+        list(out, summary.problem());
+        out.append('\n').append(markdownRow(table.headings()).replace("*", "\\*"));
+        out.append("|").append(" ---: |".repeat(table.headings().size())).append('\n');
+        for (int i = 0; i < table.steps().size(); i++) {
+            out.append(markdownRow(table.row(i, decimals)));
+        }
+        out.append('\n');
+        list(out, summary.answer());
+        list(out, summary.cautions());
+        return out.toString();
+    }
+
+    private static String markdownRow(List<String> cells) {
+        return "| " + String.join(" | ", cells) + " |\n";
+    }
+
+    /** Code spans keep a formula's stars and brackets from being read as Markdown. */
+    private static void list(StringBuilder out, List<Item> items) {
+        for (Item item : items) {
+            out.append("- ")
+                    .append(item.label().replace("*", "\\*"))
+                    .append(": `")
+                    .append(item.text())
+                    .append("`\n");
+        }
+    }
+
+    private String delimited(String separator) {
+        List<List<String>> lines = new ArrayList<>();
+        addItems(lines, summary.problem());
+        lines.add(List.of());
+        lines.add(table.headings());
+        for (int i = 0; i < table.steps().size(); i++) {
+            lines.add(table.row(i, decimals));
+        }
+        lines.add(List.of());
+        addItems(lines, summary.answer());
+        addItems(lines, summary.cautions());
+        StringBuilder out = new StringBuilder();
+        for (List<String> line : lines) {
+            List<String> cells = new ArrayList<>();
+            for (String cell : line) {
+                cells.add(
+                        cell.contains(separator) || cell.contains("\"")
+                                ? "\"" + cell.replace("\"", "\"\"") + "\""
+                                : cell);
+            }
+            out.append(String.join(separator, cells).replace("-Infinity", "−Infinity"))
+                    .append("\r\n");
+        }
+        return out.toString();
+    }
+
+    private static void addItems(List<List<String>> lines, List<Item> items) {
+        for (Item item : items) {
+            // A spreadsheet would take 21/34 for a date, and -1 and 2 for a formula.
+            boolean misread = item.label().equals("First ratio")
+                    || (item.text().startsWith("-") && item.text().contains(" "));
+            lines.add(List.of(
+                    item.label(), misread ? item.text().replace("/", " / ").replace('-', '−') : item.text()));
+        }
+    }
+}

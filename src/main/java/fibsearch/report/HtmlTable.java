@@ -1,0 +1,108 @@
+package fibsearch.report;
+
+import fibsearch.common.Decimals;
+import fibsearch.common.Texts;
+import fibsearch.search.Column;
+import fibsearch.search.Column.Quantity;
+import fibsearch.search.Step;
+import fibsearch.search.Step.Kept;
+import java.util.List;
+
+/** The inside of a trace's {@code <table>}, with the reused probe and the dropped side marked. */
+public final class HtmlTable {
+    private final Table table;
+    private final int decimals;
+    private final boolean showsEnds;
+    private final StringBuilder out = new StringBuilder();
+
+    private HtmlTable(Table table, int decimals) {
+        this.table = table;
+        this.decimals = decimals;
+        this.showsEnds = table.layout().heading(Quantity.NEXT_INTERVAL).isEmpty();
+    }
+
+    /** The rows from one index up to another. Each carries its index as {@code data-action}. */
+    public static String of(Table table, int decimals, int from, int to) {
+        HtmlTable html = new HtmlTable(table, decimals);
+        html.out.append("<thead><tr>");
+        for (Column column : table.layout().columns()) {
+            boolean probe = column.quantity() == Quantity.X1 || column.quantity() == Quantity.X2;
+            html.out
+                    .append("<th scope=\"col\" class=\"")
+                    .append(probe ? side(column.quantity()) : "")
+                    .append("\">")
+                    .append(column.heading())
+                    .append("</th>");
+        }
+        html.out.append("</tr></thead><tbody>");
+        for (int i = from; i < Math.min(to, table.steps().size()); i++) {
+            html.row(i);
+        }
+        return html.out.append("</tbody>").toString();
+    }
+
+    /** The head of any other table. */
+    public static String head(List<String> headings) {
+        StringBuilder out = new StringBuilder("<thead><tr>");
+        for (String heading : headings) {
+            out.append(heading.isEmpty() ? "<td></td>" : "<th scope=\"col\">" + Texts.escapeHtml(heading) + "</th>");
+        }
+        return out + "</tr></thead>";
+    }
+
+    /** The cells of a row of any other table, given as HTML. The first heads the row. */
+    public static String cells(String... cells) {
+        StringBuilder out = new StringBuilder("<th scope=\"row\">" + cells[0] + "</th>");
+        for (int i = 1; i < cells.length; i++) {
+            out.append("<td>").append(cells[i]).append("</td>");
+        }
+        return out.toString();
+    }
+
+    /** The class that gives a probe and its value their colour, or nothing. */
+    static String side(Quantity quantity) {
+        return quantity == Quantity.X1 || quantity == Quantity.F1
+                ? "left"
+                : quantity == Quantity.X2 || quantity == Quantity.F2 ? "right" : "";
+    }
+
+    private void row(int index) {
+        Step step = table.steps().get(index);
+        String reused = table.reusedProbe(index) == 1 ? "left" : table.reusedProbe(index) == 2 ? "right" : "none";
+        boolean dropsLeft = step.kept() == Kept.RIGHT || step.kept() == Kept.MIDDLE;
+        boolean dropsRight = step.kept() == Kept.LEFT || step.kept() == Kept.MIDDLE;
+        out.append("<tr data-action=\"")
+                .append(index)
+                .append(step.margin() == Step.Margin.ROUNDING ? "\" class=\"doubtful\">" : "\">");
+        for (Column column : table.layout().columns()) {
+            Quantity quantity = column.quantity();
+            String text = Decimals.typeset(table.cell(index, quantity).text(decimals));
+            if (quantity == Quantity.ROW) {
+                out.append("<th scope=\"row\">").append(text).append("</th>");
+                continue;
+            }
+            if (quantity == Quantity.INTERVAL) {
+                text = "[" + dropped(number(step.a()), dropsLeft) + ", " + dropped(number(step.b()), dropsRight) + "]";
+            }
+            boolean drops = (dropsLeft && quantity == (showsEnds ? Quantity.A : Quantity.X1))
+                    || (dropsRight && quantity == (showsEnds ? Quantity.B : Quantity.X2));
+            String side = side(quantity);
+            boolean kept = side.equals(reused)
+                    || (index > 0 && (quantity == Quantity.MIDDLE || quantity == Quantity.F_MIDDLE));
+            out.append(kept ? "<td title=\"reused\" class=\"reused " : "<td class=\"")
+                    .append(side)
+                    .append("\">")
+                    .append(dropped(text, drops))
+                    .append("</td>");
+        }
+        out.append("</tr>");
+    }
+
+    private String number(double x) {
+        return Decimals.typeset(Decimals.fixed(x, decimals));
+    }
+
+    private static String dropped(String text, boolean dropped) {
+        return dropped ? "<span class=\"dropped\" title=\"this side is dropped\">" + text + "</span>" : text;
+    }
+}

@@ -1,0 +1,47 @@
+package fibsearch.report;
+
+import static fibsearch.search.Column.Quantity.F_MIDDLE;
+import static fibsearch.search.Column.Quantity.INDEX1;
+import static fibsearch.search.Column.Quantity.INDEX2;
+import static fibsearch.search.Column.Quantity.MIDDLE;
+import static fibsearch.search.Column.Quantity.MOVE;
+
+import fibsearch.problem.Plan;
+import fibsearch.search.Column;
+import fibsearch.search.Column.Quantity;
+import fibsearch.search.Convention;
+import fibsearch.search.Method;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The columns of a plan's table. Searches that follow no book add their own to those of the optimal convention. */
+public record Layout(List<Column> columns, int firstRow) {
+    public static Layout of(Plan plan) {
+        Convention convention = plan.followsConvention() ? plan.convention() : Convention.OPTIMAL;
+        List<Column> columns = new ArrayList<>();
+        for (Column column : convention.columns()) {
+            Quantity quantity = column.quantity();
+            if (plan.grid() != null && quantity == Quantity.X1) {
+                columns.addAll(List.of(INDEX1.as("i₁"), INDEX2.as("i₂")));
+            }
+            if (plan.method() == Method.HALVING && (quantity == Quantity.X2 || quantity == Quantity.F2)) {
+                columns.add(quantity == Quantity.X2 ? MIDDLE.as("x₀") : F_MIDDLE.as("f(x₀)"));
+            }
+            columns.add(column);
+        }
+        if (plan.method() == Method.BRENT) {
+            columns.add(MOVE.as("step"));
+        }
+        return new Layout(columns, convention.firstRow());
+    }
+
+    /** The heading of that quantity, or nothing if it has no column. */
+    public String heading(Quantity quantity) {
+        for (Column column : columns) {
+            if (column.quantity() == quantity) {
+                return column.heading();
+            }
+        }
+        return "";
+    }
+}

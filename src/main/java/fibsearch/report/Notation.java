@@ -1,0 +1,107 @@
+package fibsearch.report;
+
+import fibsearch.common.Decimals;
+import fibsearch.formula.read.Glyphs;
+import fibsearch.formula.tree.Ratio;
+import fibsearch.formula.write.Markup;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The small pieces of mathematics that worked steps are written with, in either markup. */
+final class Notation {
+    private static final String OPERATORS = "=≈<>≤≥+−·,/";
+
+    private final Markup markup;
+    private final int decimals;
+
+    Notation(Markup markup, int decimals) {
+        this.markup = markup;
+        this.decimals = decimals;
+    }
+
+    /** Pieces in a line of prose. A piece that is one operator character is set as that operator. */
+    String math(String... pieces) {
+        return markup.inline(row(pieces));
+    }
+
+    String row(String... pieces) {
+        List<String> row = new ArrayList<>();
+        for (String piece : pieces) {
+            row.add(piece.length() == 1 && OPERATORS.contains(piece) ? markup.symbol(piece) : piece);
+        }
+        return markup.row(row);
+    }
+
+    /** As in the table, without trailing zeros. */
+    String number(double x) {
+        String text = Decimals.fixed(x, decimals);
+        int end = text.length();
+        while (text.indexOf('.') >= 0
+                && text.indexOf('e') < 0
+                && "0.".indexOf(text.charAt(end - 1)) >= 0
+                && end > text.indexOf('.')) {
+            end--;
+        }
+        return markup.number(text.substring(0, end));
+    }
+
+    /** A number after an operator, where a negative one needs brackets. */
+    String operand(double x) {
+        return x < 0 ? brackets(number(x)) : number(x);
+    }
+
+    String brief(double x) {
+        return markup.number(Decimals.significant(x, 5));
+    }
+
+    String whole(double x) {
+        return markup.number(Decimals.shortest(x));
+    }
+
+    String fraction(String top, String bottom) {
+        return markup.fraction(top, bottom);
+    }
+
+    String fraction(Ratio ratio) {
+        String size = fraction(whole(Math.abs(ratio.numerator())), whole(ratio.denominator()));
+        return ratio.numerator() < 0 ? row("−", size) : size;
+    }
+
+    String brackets(String... pieces) {
+        return markup.fenced("(", row(pieces), ")");
+    }
+
+    String interval(double lo, double hi) {
+        return markup.fenced("[", row(number(lo), ",", number(hi)), "]");
+    }
+
+    String fibonacci(int index) {
+        return markup.subscript(markup.letter("F"), markup.digits("" + index));
+    }
+
+    /** A table's heading, such as φ(xₖ), with that text for the subscript k. */
+    String symbol(String heading, String k) {
+        int open = heading.indexOf('(');
+        if (open > 0 && heading.endsWith(")")) {
+            return row(
+                    symbol(heading.substring(0, open), k),
+                    brackets(symbol(heading.substring(open + 1, heading.length() - 1), k)));
+        }
+        if (heading.length() > 3) {
+            return markup.word(heading);
+        }
+        if (heading.endsWith("*")) {
+            return markup.power(symbol(heading.replace("*", ""), k), markup.symbol("*"));
+        }
+        if (Glyphs.isDigit(heading.charAt(0))) {
+            return markup.digits(heading);
+        }
+        String subscript = heading.length() == 1 ? "" : String.valueOf(Glyphs.onTheLine(heading.charAt(1)));
+        return markup.variable(
+                heading.charAt(0) + (subscript.isEmpty() ? "" : "_" + (subscript.equals("k") ? k : subscript)));
+    }
+
+    String symbol(String heading) {
+        return symbol(heading, "k");
+    }
+}

@@ -1,0 +1,119 @@
+package fibsearch.report;
+
+import fibsearch.common.Decimals;
+import fibsearch.common.Doubles;
+import fibsearch.problem.Plan;
+import fibsearch.search.Column;
+import fibsearch.search.Column.Quantity;
+import fibsearch.search.Grid;
+import fibsearch.search.Point;
+import fibsearch.search.Step;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A trace in its convention's columns. Cells are worked out when asked for. */
+public final class Table {
+    public static final int MOST_DECIMALS = 15;
+
+    private final Plan plan;
+    private final List<Step> steps;
+    private final Layout layout;
+
+    public Table(Plan plan, List<Step> steps) {
+        this.plan = plan;
+        this.steps = steps;
+        this.layout = Layout.of(plan);
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public List<Step> steps() {
+        return steps;
+    }
+
+    public List<String> headings() {
+        List<String> headings = new ArrayList<>();
+        for (Column column : layout.columns()) {
+            headings.add(column.heading());
+        }
+        return headings;
+    }
+
+    public List<Cell> row(int index) {
+        List<Cell> cells = new ArrayList<>();
+        for (Column column : layout.columns()) {
+            cells.add(cell(index, column.quantity()));
+        }
+        return cells;
+    }
+
+    public List<String> row(int index, int decimals) {
+        List<String> texts = new ArrayList<>();
+        for (Cell cell : row(index)) {
+            texts.add(cell.text(decimals));
+        }
+        return texts;
+    }
+
+    /** Six, as the books print, or as many more as it takes to tell the last row's ends apart. */
+    public int naturalDecimals() {
+        double width = steps.isEmpty()
+                ? 0
+                : steps.get(steps.size() - 1).b() - steps.get(steps.size() - 1).a();
+        return width > 0 && Double.isFinite(width)
+                ? Math.max(6, Math.min(2 - Decimals.exponent(width), MOST_DECIMALS))
+                : 6;
+    }
+
+    /** 1 or 2 for the probe that this row takes over from the one before, else 0. */
+    public int reusedProbe(int index) {
+        if (index == 0) {
+            return 0;
+        }
+        Step step = steps.get(index);
+        Step before = steps.get(index - 1);
+        boolean first = step.x1() == before.x1() || step.x1() == before.x2();
+        boolean second = step.x2() == before.x1() || step.x2() == before.x2();
+
+        return first && second ? (before.kept() == Step.Kept.LEFT ? 2 : 1) : first ? 1 : second ? 2 : 0;
+    }
+
+    public Cell cell(int index, Quantity quantity) {
+        Step step = steps.get(index);
+        return switch (quantity) {
+            case ROW, INDEX1, INDEX2 -> new Cell.Whole(value(index, quantity));
+            case INTERVAL -> new Cell.Range(step.a(), step.b());
+            case NEXT_INTERVAL -> new Cell.Range(step.nextA(), step.nextB());
+            case MOVE -> new Cell.Word(step.parabolic() ? "parabola" : "golden");
+            default -> new Cell.Real(value(index, quantity));
+        };
+    }
+
+    /** A quantity that is one number; NaN for any other, or one that this search does not have. */
+    public double value(int index, Quantity quantity) {
+        Step step = steps.get(index);
+        Point middle = step.middle();
+        Grid grid = plan.grid();
+        double half = Doubles.part(step.a(), step.b(), 2);
+        return switch (quantity) {
+            case ROW -> layout.firstRow() + index;
+            case A -> step.a();
+            case B -> step.b();
+            case X1 -> step.x1();
+            case X2 -> step.x2();
+            case F1 -> step.f1();
+            case F2 -> step.f2();
+            case WIDTH -> step.b() - step.a();
+            case REDUCTION -> half / Doubles.part(plan.a(), plan.b(), 2);
+            case SHARE -> Math.min(Doubles.part(step.a(), step.x1(), 2), Doubles.part(step.x2(), step.b(), 2)) / half;
+            case OFFSET -> step.x1() - step.a();
+            case MIDDLE -> middle == null ? Double.NaN : middle.x();
+            case F_MIDDLE -> middle == null ? Double.NaN : middle.fx();
+            case INDEX1 -> grid == null ? Double.NaN : grid.indexOf(step.x1());
+            case INDEX2 -> grid == null ? Double.NaN : grid.indexOf(step.x2());
+            case INTERVAL, NEXT_INTERVAL, MOVE -> Double.NaN;
+        };
+    }
+}

@@ -1,0 +1,195 @@
+package fibsearch.search;
+
+import fibsearch.common.Doubles;
+import fibsearch.search.Step.Kept;
+import fibsearch.search.Step.Margin;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The interval that still holds the optimiser, and the probe that has survived inside it. Every method is a way of
+ * choosing where this probes next. Values are kept with the sign that makes the goal a minimum.
+ */
+final class Bracket {
+    double lo;
+    double hi;
+    double survivor = Double.NaN;
+    double survivorValue = Double.NaN;
+    /** The value at the latest probe, whether it won or lost. */
+    double lastValue;
+    /** The m of a Fibonacci search, for the result. */
+    int index;
+    /** The grid of a grid search, which may know the values at its ends. */
+    @Nullable
+    Grid grid;
+
+    private final DoubleUnaryOperator f;
+    private final double sign;
+    private final Evidence evidence;
+    private final Kept tie;
+    private final @Nullable List<Step> steps;
+    // NaN while an end is still the caller's own.
+    private double loValue = Double.NaN;
+    private double hiValue = Double.NaN;
+    private int evaluations;
+    private Margin margin = Margin.CLEAR;
+
+    Bracket(DoubleUnaryOperator f, Goal goal, double a, double b, Evidence evidence, Kept tie, boolean traced) {
+        this.f = f;
+        this.sign = goal.sign();
+        this.lo = a;
+        this.hi = b;
+        this.evidence = evidence;
+        this.tie = tie;
+        this.steps = traced ? new ArrayList<>() : null;
+    }
+
+    double width() {
+        return hi - lo;
+    }
+
+    int evaluations() {
+        return evaluations;
+    }
+
+    /** Whether x is a new double inside the bracket. If not, the search must end, and the result says why. */
+    boolean hasRoomFor(double x) {
+        boolean room = lo < x && x < hi && x != survivor;
+        if (!room) {
+            evidence.outOfRoom();
+        }
+        return room;
+    }
+
+    /** Evaluates a probe that has nothing to be compared with yet. */
+    void start(double x) {
+        survivorValue = evaluate(x);
+        survivor = x;
+    }
+
+    /** Evaluates x, compares it with the survivor, and drops the side beyond the worse of the two. */
+    Kept probe(double x) {
+        return probe(x, false);
+    }
+
+    Kept probe(double x, boolean parabolic) {
+        double value = evaluate(x);
+        double a = lo;
+        double b = hi;
+        boolean onLeft = x < survivor;
+        double x1 = onLeft ? x : survivor;
+        double x2 = onLeft ? survivor : x;
+        double f1 = onLeft ? value : survivorValue;
+        double f2 = onLeft ? survivorValue : value;
+        Kept kept = cut(x1, f1, x2, f2, tie);
+        if (steps != null) {
+            steps.add(new Step(a, b, x1, x2, sign * f1, sign * f2, kept, margin, evaluations, null, parabolic));
+        }
+        return kept;
+    }
+
+    /** Evaluates a probe on each side of the survivor, and keeps the part around the best of the three. */
+    void probeBothSides(double x1, double x2) {
+        double f1 = evaluate(x1);
+        double f2 = evaluate(x2);
+        double a = lo;
+        double b = hi;
+        Point middle = new Point(survivor, sign * survivorValue);
+        Kept kept = cut(x1, f1, survivor, survivorValue, Kept.RIGHT);
+        Margin first = margin;
+        if (kept == Kept.RIGHT) {
+            kept = cut(survivor, survivorValue, x2, f2, Kept.LEFT) == Kept.LEFT ? Kept.MIDDLE : Kept.RIGHT;
+        }
+        if (steps != null) {
+            Margin closest = margin == Margin.CLEAR ? first : margin;
+            steps.add(new Step(a, b, x1, x2, sign * f1, sign * f2, kept, closest, evaluations, middle, false));
+        }
+    }
+
+    /** Records the row in which both probes are the survivor. */
+    void coincide() {
+        if (steps != null) {
+            double value = sign * survivorValue;
+            steps.add(new Step(
+                    lo, hi, survivor, survivor, value, value, Kept.ALL, Margin.CLEAR, evaluations, null, false));
+        }
+    }
+
+    Result answerSurvivor() {
+        return result(survivor, sign * survivorValue, touchesAnEnd());
+    }
+
+    Result answerMidpoint() {
+        double x = Doubles.midpoint(lo, hi);
+        return x == survivor ? answerSurvivor() : result(x, call(x), touchesAnEnd());
+    }
+
+    /** On a grid the ends are probes too, so only a best point at an end is in doubt. */
+    Result answerGridPoint() {
+        loValue = lo == survivor ? survivorValue : loValue;
+        hiValue = hi == survivor ? survivorValue : hiValue;
+        return result(survivor, sign * survivorValue, lo < hi && (lo == survivor || hi == survivor));
+    }
+
+    private boolean touchesAnEnd() {
+        return index + evaluations > 1 && (Double.isNaN(loValue) || Double.isNaN(hiValue));
+    }
+
+    private Kept cut(double x1, double f1, double x2, double f2, Kept onTie) {
+        margin = evidence.isClear(f1, f2) ? Margin.CLEAR : evidence.margin(x1, f1, x2, f2, lowerEndValue(), width());
+        boolean tied = margin != Margin.CLEAR && evidence.countsAsTie(f1, f2);
+        if (tied ? onTie == Kept.LEFT : f1 < f2) {
+            hi = x2;
+            hiValue = f2;
+            survivor = x1;
+            survivorValue = f1;
+            return Kept.LEFT;
+        }
+        lo = x1;
+        loValue = f1;
+        survivor = x2;
+        survivorValue = f2;
+        return Kept.RIGHT;
+    }
+
+    private double lowerEndValue() {
+        return Double.isNaN(loValue) || hiValue < loValue ? hiValue : loValue;
+    }
+
+    private double evaluate(double x) {
+        double value = grid == null ? Double.NaN : grid.knownValue(x);
+        if (Double.isNaN(value)) {
+            value = call(x);
+            evaluations++;
+        }
+        lastValue = sign * value;
+        evidence.see(x, lastValue);
+        return lastValue;
+    }
+
+    private double call(double x) {
+        double value = f.applyAsDouble(x);
+        if (Double.isNaN(value)) {
+            throw new UndefinedValue(x, result(survivor, sign * survivorValue, false));
+        }
+        return value;
+    }
+
+    private Result result(double x, double fx, boolean atAnEnd) {
+        return new Result(
+                x,
+                fx,
+                lo,
+                hi,
+                sign * loValue,
+                sign * hiValue,
+                new Point(evidence.bestX, sign * evidence.bestValue),
+                evaluations,
+                index,
+                steps == null ? Collections.emptyList() : Collections.unmodifiableList(steps),
+                evidence.warnings(lo, hi, atAnEnd));
+    }
+}

@@ -1,0 +1,37 @@
+package fibsearch.search;
+
+/** A column of a trace table: what it shows, under the heading that its book gives it. */
+public record Column(Quantity quantity, String heading) {
+    /** What a column can show. */
+    public enum Quantity {
+        ROW,
+        A,
+        B,
+        X1,
+        X2,
+        F1,
+        F2,
+        WIDTH,
+        /** The row's own [a, b]. */
+        INTERVAL,
+        /** [a, b] after the row's cut. */
+        NEXT_INTERVAL,
+        /** The width as a share of the first. */
+        REDUCTION,
+        /** The new probe's distance from its end of the interval, as a share of the width. */
+        SHARE,
+        /** x1 − a. */
+        OFFSET,
+        MIDDLE,
+        F_MIDDLE,
+        /** How Brent's method placed the new probe. */
+        MOVE,
+        /** The number of x1 on a grid. */
+        INDEX1,
+        INDEX2;
+
+        public Column as(String heading) {
+            return new Column(this, heading);
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package fibsearch.search;
+
+import static fibsearch.search.Column.Quantity.A;
+import static fibsearch.search.Column.Quantity.B;
+import static fibsearch.search.Column.Quantity.F1;
+import static fibsearch.search.Column.Quantity.F2;
+import static fibsearch.search.Column.Quantity.INTERVAL;
+import static fibsearch.search.Column.Quantity.NEXT_INTERVAL;
+import static fibsearch.search.Column.Quantity.OFFSET;
+import static fibsearch.search.Column.Quantity.REDUCTION;
+import static fibsearch.search.Column.Quantity.ROW;
+import static fibsearch.search.Column.Quantity.SHARE;
+import static fibsearch.search.Column.Quantity.WIDTH;
+import static fibsearch.search.Column.Quantity.X1;
+import static fibsearch.search.Column.Quantity.X2;
+
+import fibsearch.search.Rules.Ending;
+import fibsearch.search.Rules.Sizing;
+import fibsearch.search.Step.Kept;
+import java.util.List;
+
+/** The books' versions of Fibonacci search. They share every row but the last, so each is only data. */
+@SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+public enum Convention {
+    /** Meets a tolerance in the fewest evaluations that any method can guarantee. */
+    OPTIMAL(
+            "optimal",
+            "Optimal",
+            new Rules(0, Sizing.KIEFER, Ending.SHIFT_RIGHT, 0, Kept.LEFT, false),
+            1,
+            ROW.as("k"),
+            A.as("a"),
+            B.as("b"),
+            X1.as("x₁"),
+            X2.as("x₂"),
+            F1.as("f(x₁)"),
+            F2.as("f(x₂)"),
+            WIDTH.as("width")),
+    /** A course assignment, in which [x, y] is the interval and u is the right probe. */
+    ASSIGNMENT(
+            "assignment",
+            "Assignment",
+            new Rules(0, Sizing.ABOVE, Ending.COINCIDE, 0, Kept.RIGHT, false),
+            0,
+            ROW.as("k"),
+            A.as("x"),
+            B.as("y"),
+            X2.as("u"),
+            X1.as("v"),
+            F2.as("f(u)"),
+            F1.as("f(v)")),
+    /** W. P. Fox's Maple worksheet, FIBSearch. */
+    MAPLE(
+            "maple",
+            "Maple (Fox)",
+            new Rules(0, Sizing.AT_LEAST, Ending.COINCIDE, 0, Kept.RIGHT, false),
+            1,
+            ROW.as("Iteration"),
+            X1.as("x(1)"),
+            X2.as("x(2)"),
+            F1.as("f(x1)"),
+            F2.as("f(x2)"),
+            INTERVAL.as("Interval")),
+    /** Lecture notes that count from F1 = F2 = 1. */
+    LECTURE(
+            "lecture",
+            "Lecture notes",
+            new Rules(-1, Sizing.ABOVE, Ending.SHIFT_RIGHT, 0, Kept.LEFT, true),
+            1,
+            ROW.as("k"),
+            A.as("aₖ"),
+            B.as("bₖ"),
+            X1.as("xₖ"),
+            X2.as("yₖ"),
+            F1.as("φ(xₖ)"),
+            F2.as("φ(yₖ)")),
+    RAO(
+            "rao",
+            "Rao",
+            new Rules(0, Sizing.AT_LEAST, Ending.SHIFT_RIGHT, 0, Kept.LEFT, true),
+            1,
+            ROW.as("k"),
+            A.as("a"),
+            B.as("b"),
+            X1.as("x₁"),
+            X2.as("x₂"),
+            F1.as("f(x₁)"),
+            F2.as("f(x₂)"),
+            WIDTH.as("width"),
+            REDUCTION.as("reduction ratio")),
+    BAZARAA(
+            "bazaraa",
+            "Bazaraa",
+            new Rules(0, Sizing.AT_LEAST, Ending.SHIFT_RIGHT, 0, Kept.LEFT, true),
+            1,
+            ROW.as("k"),
+            A.as("aₖ"),
+            B.as("bₖ"),
+            X1.as("λₖ"),
+            X2.as("μₖ"),
+            F1.as("θ(λₖ)"),
+            F2.as("θ(μₖ)")),
+    CHONG_ZAK(
+            "chong-zak",
+            "Chong and Żak",
+            new Rules(1, Sizing.WITH_EPS, Ending.SHIFT_OUTWARD, 0.05, Kept.LEFT, true),
+            1,
+            ROW.as("k"),
+            SHARE.as("ρₖ"),
+            X1.as("aₖ"),
+            X2.as("bₖ"),
+            F1.as("f(aₖ)"),
+            F2.as("f(bₖ)"),
+            NEXT_INTERVAL.as("range")),
+    MATHEWS_FINK(
+            "mathews-fink",
+            "Mathews and Fink",
+            new Rules(-1, Sizing.ABOVE, Ending.SHIFT_OUTWARD, 0.01, Kept.LEFT, true),
+            0,
+            ROW.as("k"),
+            A.as("aₖ"),
+            X1.as("cₖ"),
+            X2.as("dₖ"),
+            B.as("bₖ"),
+            F1.as("f(cₖ)"),
+            F2.as("f(dₖ)")),
+    DEB(
+            "deb",
+            "Deb",
+            new Rules(1, Sizing.TWO_CELLS, Ending.STOP_BEFORE, 0, Kept.LEFT, false),
+            2,
+            ROW.as("k"),
+            OFFSET.as("Lₖ*"),
+            X1.as("x₁"),
+            X2.as("x₂"),
+            F1.as("f(x₁)"),
+            F2.as("f(x₂)"),
+            A.as("a"),
+            B.as("b"));
+
+    private final String id;
+    private final String title;
+    private final Rules rules;
+    private final int firstRow;
+    private final List<Column> columns;
+
+    Convention(String id, String title, Rules rules, int firstRow, Column... columns) {
+        this.id = id;
+        this.title = title;
+        this.rules = rules;
+        this.firstRow = firstRow;
+        this.columns = List.of(columns);
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public Rules rules() {
+        return rules;
+    }
+
+    /** The number that the book gives the starting row. */
+    public int firstRow() {
+        return firstRow;
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+}

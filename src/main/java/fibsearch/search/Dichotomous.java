@@ -1,0 +1,39 @@
+package fibsearch.search;
+
+import fibsearch.common.Doubles;
+import fibsearch.common.Refusal;
+
+/** Dichotomous search: two probes eps apart around the midpoint nearly halve the interval. */
+final class Dichotomous {
+    /** The least gap, as a share of the midpoint, that keeps the two probes and their values apart. */
+    private static final double LEAST_GAP = 32 * Doubles.EPSILON;
+
+    private Dichotomous() {}
+
+    static Result run(Bracket bracket, Stop stop, double givenEps) {
+        stop.requireAtLeast(2);
+        if (givenEps >= (stop.byTolerance() ? stop.tolerance : bracket.width())) {
+            throw Refusal.invalid(
+                    "eps",
+                    "ε must be smaller than the " + (stop.byTolerance() ? "tolerance" : "interval")
+                            + ". Lower it, or leave it empty.");
+        }
+        double defaultEps = stop.byTolerance() ? stop.tolerance / 10 : Doubles.part(bracket.lo, bracket.hi, 1e6);
+        double eps = Double.isNaN(givenEps) ? defaultEps : givenEps;
+        while (stop.allows(bracket, 2)) {
+            double middle = Doubles.midpoint(bracket.lo, bracket.hi);
+            double half = Math.max(eps, LEAST_GAP * Math.abs(middle)) / 2;
+            if (!bracket.hasRoomFor(middle - half) || !bracket.hasRoomFor(middle + half)) {
+                break;
+            }
+            bracket.start(middle - half);
+            if (bracket.hasRoomFor(middle + half)) {
+                bracket.probe(middle + half);
+            }
+        }
+        if (bracket.evaluations() == 0) {
+            bracket.start(Doubles.midpoint(bracket.lo, bracket.hi));
+        }
+        return bracket.answerMidpoint();
+    }
+}

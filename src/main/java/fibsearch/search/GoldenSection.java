@@ -1,0 +1,34 @@
+package fibsearch.search;
+
+import fibsearch.common.Doubles;
+import fibsearch.search.Step.Kept;
+
+/** Golden section search: every row keeps 0.618 of the interval. */
+final class GoldenSection {
+    static final double SHORT_PART = 1 - FibonacciNumbers.GOLDEN;
+
+    private GoldenSection() {}
+
+    static Result run(Bracket bracket, Stop stop) {
+        stop.requireAtLeast(2);
+        bracket.start(firstProbe(bracket));
+        Kept kept = Kept.RIGHT;
+        while (stop.allows(bracket, 1)) {
+            double x = nextProbe(bracket, kept);
+            if (!bracket.hasRoomFor(x)) {
+                break;
+            }
+            kept = bracket.probe(x);
+        }
+        return bracket.answerMidpoint();
+    }
+
+    static double firstProbe(Bracket bracket) {
+        return Doubles.between(bracket.lo, bracket.hi, SHORT_PART);
+    }
+
+    /** Measured from the survivor into its longer side, so that rounding never makes the probes cross. */
+    static double nextProbe(Bracket bracket, Kept kept) {
+        return Doubles.between(bracket.survivor, kept == Kept.LEFT ? bracket.lo : bracket.hi, SHORT_PART);
+    }
+}

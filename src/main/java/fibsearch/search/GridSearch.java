@@ -1,0 +1,70 @@
+package fibsearch.search;
+
+import static fibsearch.search.FibonacciNumbers.at;
+
+import fibsearch.search.Step.Kept;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Fibonacci search on a {@link Grid}. The result is the exact best point of a unimodal f, an end included, with the
+ * bracket of its neighbours and f at both. M points take at most the smallest n with F(n + 1) − 1 ≥ M evaluations.
+ *
+ * <p>Every routine throws {@link UndefinedValue} if f is NaN at a probe.
+ */
+public final class GridSearch {
+    private GridSearch() {}
+
+    public static Result minimize(DoubleUnaryOperator f, Grid grid) {
+        return optimize(Goal.MIN, f, grid, true);
+    }
+
+    public static Result maximize(DoubleUnaryOperator f, Grid grid) {
+        return optimize(Goal.MAX, f, grid, true);
+    }
+
+    /** Minimises f(base − λ·direction) over the grid of λ, so a gradient can be passed as it is. Keeps no trace. */
+    public static LineResult minimizeAlong(ToDoubleFunction<double[]> f, double[] base, double[] direction, Grid grid) {
+        return along(Goal.MIN, f, Line.of(base, direction).reversed(), grid);
+    }
+
+    /** Maximises f(base + λ·direction) over the grid of λ. Keeps no trace. */
+    public static LineResult maximizeAlong(ToDoubleFunction<double[]> f, double[] base, double[] direction, Grid grid) {
+        return along(Goal.MAX, f, Line.of(base, direction), grid);
+    }
+
+    /** Either goal; without a trace, nothing is allocated per evaluation. */
+    public static Result optimize(Goal goal, DoubleUnaryOperator f, Grid grid, boolean traced) {
+        double a = grid.point(0);
+        double b = grid.point(grid.size());
+        Evidence evidence = new Evidence(a, b, 0, false, null);
+        Bracket bracket = new Bracket(f, goal, a, b, evidence, Kept.LEFT, traced);
+        bracket.grid = grid;
+
+        // The points are numbered from 1, and padded on the right up to F(m) − 1 with points that always lose.
+        int m = FibonacciNumbers.firstReaching(grid.size() + 1);
+        bracket.index = m;
+        bracket.start(grid.point(at(m - 2) - 1));
+        double droppedOnLeft = 0;
+        Kept kept = Kept.RIGHT;
+        for (int k = m; k > 2; k--) {
+            double number = droppedOnLeft + at(kept == Kept.LEFT ? k - 2 : k - 1);
+            double x = grid.point(number - 1);
+            if (number > grid.size()) {
+                kept = Kept.LEFT;
+            } else if ((x != bracket.survivor && (number == 1 || number == grid.size())) || bracket.hasRoomFor(x)) {
+                kept = bracket.probe(x);
+            } else {
+                break;
+            }
+            if (kept == Kept.RIGHT) {
+                droppedOnLeft += at(k - 2);
+            }
+        }
+        return bracket.answerGridPoint();
+    }
+
+    private static LineResult along(Goal goal, ToDoubleFunction<double[]> f, Line line, Grid grid) {
+        return new LineResult(optimize(goal, line.restrict(f), grid, false), line);
+    }
+}

@@ -1,0 +1,83 @@
+package fibsearch.search;
+
+import fibsearch.common.Doubles;
+import fibsearch.common.Refusal;
+import fibsearch.search.Step.Kept;
+
+/**
+ * Where the books' Fibonacci searches differ. With L = b − a, a run of index m has cells of h = L/F(m).
+ *
+ * @param indexShift m − n
+ * @param defaultShare the default eps of {@link Ending#SHIFT_OUTWARD}
+ * @param tie the side that equal values keep
+ * @param answersMidpoint whether the answer is the final midpoint; if not, it is the surviving probe
+ */
+public record Rules(
+        int indexShift, Sizing sizing, Ending ending, double defaultShare, Kept tie, boolean answersMidpoint) {
+    /** L/tol this close to a Fibonacci number equals it, as on paper: 0.3/0.1 is 3. */
+    private static final double SAME_RATIO = 1e-12;
+
+    /** How a tolerance gives m: the smallest with… */
+    public enum Sizing {
+        /** 1.01·h ≤ tol, or h + eps ≤ tol if eps is given. */
+        KIEFER,
+        /** F(m) > L/tol. */
+        ABOVE,
+        /** F(m) ≥ L/tol. */
+        AT_LEAST,
+        /** F(m) ≥ (1 + 2·eps)·L/tol. */
+        WITH_EPS,
+        /** 2h ≤ tol. */
+        TWO_CELLS
+    }
+
+    /** What happens in the row whose probes would coincide. */
+    public enum Ending {
+        /** The row is shown, and the run ends. */
+        COINCIDE,
+        /** The second probe moves right by eps. */
+        SHIFT_RIGHT,
+        /** The new probe moves toward the end that did not just move, by eps × the row's width. */
+        SHIFT_OUTWARD,
+        /** The run ends one row before. */
+        STOP_BEFORE
+    }
+
+    int index(double a, double b, Stop stop, double eps) {
+        int smallest = ending == Ending.STOP_BEFORE ? 3 : 2;
+        stop.requireAtLeast(smallest - indexShift);
+        return stop.byTolerance() ? Math.max(smallest, indexFor(a, b, stop.tolerance, eps)) : stop.n + indexShift;
+    }
+
+    /** The eps of {@link Ending#SHIFT_OUTWARD}, given the caller's or NaN. */
+    public double share(double eps) {
+        if (eps >= 0.5) {
+            throw Refusal.invalid(
+                    "eps", "In this convention ε is a share of the last interval, so it must be below 0.5.");
+        }
+        return Double.isNaN(eps) ? defaultShare : eps;
+    }
+
+    private int indexFor(double a, double b, double tolerance, double eps) {
+        boolean leavesRoomForEps = sizing == Sizing.KIEFER && !Double.isNaN(eps);
+        if (leavesRoomForEps && eps >= tolerance) {
+            throw Refusal.invalid("eps", "ε must be smaller than the tolerance. Lower it, or leave it empty.");
+        }
+        double cell = leavesRoomForEps ? tolerance - eps : tolerance;
+        // A ratio too large for a double is brought down by golden steps, each of which is one more index.
+        int goldenSteps = 0;
+        double half = Doubles.part(a, b, 2);
+        for (; half / cell > 1e300; goldenSteps++) {
+            half *= FibonacciNumbers.GOLDEN;
+        }
+        double ratio = half / cell * 2;
+        double target = switch (sizing) {
+            case KIEFER -> leavesRoomForEps ? ratio : 1.01 * ratio;
+            case ABOVE -> ratio * (1 + SAME_RATIO);
+            case AT_LEAST -> ratio * (1 - SAME_RATIO);
+            case WITH_EPS -> (1 + 2 * share(eps)) * ratio * (1 - SAME_RATIO);
+            case TWO_CELLS -> 2 * ratio * (1 - SAME_RATIO);
+        };
+        return goldenSteps + FibonacciNumbers.firstReaching(target);
+    }
+}

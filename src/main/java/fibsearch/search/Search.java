@@ -1,0 +1,125 @@
+package fibsearch.search;
+
+import fibsearch.common.Doubles;
+import fibsearch.common.Refusal;
+import fibsearch.search.Step.Kept;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line search, ready to run. Immutable, so one can serve many threads.
+ *
+ * <pre>{@code
+ * Result r = Search.fibonacci().minimize(x -> x * x + 2 * x, -3, 5, Stop.tolerance(1e-4));
+ * }</pre>
+ */
+public final class Search {
+    private static final Search OPTIMAL = new Search(Method.FIBONACCI, Convention.OPTIMAL, Double.NaN, true, null);
+
+    private final Method method;
+    private final Convention convention;
+    /** NaN for the method's default. */
+    private final double eps;
+
+    private final boolean traced;
+    private final @Nullable RoundingError roundingError;
+
+    private Search(
+            Method method, Convention convention, double eps, boolean traced, @Nullable RoundingError roundingError) {
+        this.method = method;
+        this.convention = convention;
+        this.eps = eps;
+        this.traced = traced;
+        this.roundingError = roundingError;
+    }
+
+    /**
+     * The optimal search: its final interval is no wider than the tolerance, after the fewest evaluations that any
+     * method can guarantee (one more where a cell is within 1% of the tolerance). It never calls f twice at a point, nor
+     * at an end of an interval that has doubles inside it.
+     */
+    public static Search fibonacci() {
+        return OPTIMAL;
+    }
+
+    /** Fibonacci search as one book does it. */
+    public static Search fibonacci(Convention convention) {
+        return convention == Convention.OPTIMAL
+                ? OPTIMAL
+                : new Search(Method.FIBONACCI, convention, Double.NaN, true, null);
+    }
+
+    public static Search of(Method method) {
+        return new Search(method, Convention.OPTIMAL, Double.NaN, true, null);
+    }
+
+    /**
+     * Sets the gap between probes that would otherwise coincide.
+     *
+     * @throws Refusal unless it is positive and finite
+     */
+    public Search withEps(double gap) {
+        if (!(gap > 0 && Double.isFinite(gap))) {
+            throw Refusal.invalid("eps", "ε must be a small positive number. Leave it empty for the default.");
+        }
+        return new Search(method, convention, gap, traced, roundingError);
+    }
+
+    /** Records no {@link Result#steps}, so that nothing is allocated per evaluation. */
+    public Search withoutTrace() {
+        return new Search(method, convention, eps, false, roundingError);
+    }
+
+    /** Uses what is known of f's rounding, in place of a guess from the size of its values. */
+    public Search withRoundingError(RoundingError error) {
+        return new Search(method, convention, eps, traced, error);
+    }
+
+    /** See {@link #optimize}. */
+    public Result minimize(DoubleUnaryOperator f, double a, double b, Stop stop) {
+        return optimize(Goal.MIN, f, a, b, stop);
+    }
+
+    /** See {@link #optimize}. */
+    public Result maximize(DoubleUnaryOperator f, double a, double b, Stop stop) {
+        return optimize(Goal.MAX, f, a, b, stop);
+    }
+
+    /**
+     * Narrows [a, b] around the optimiser of a unimodal f. An exception from f passes through.
+     *
+     * @throws UndefinedValue if f is NaN at a probe
+     * @throws Refusal if an end is not finite, a > b, n is too small for the method, or eps is too large
+     */
+    public Result optimize(Goal goal, DoubleUnaryOperator f, double a, double b, Stop stop) {
+        requireInterval(a, b);
+        boolean onPaper = method == Method.FIBONACCI ? convention != Convention.OPTIMAL : method != Method.BRENT;
+        Kept tie = convention.rules().tie();
+        Bracket bracket =
+                new Bracket(f, goal, a, b, new Evidence(a, b, stop.tolerance, onPaper, roundingError), tie, traced);
+        if (isNarrowEnough(a, b, stop)) {
+            bracket.start(Doubles.midpoint(a, b));
+            return bracket.answerSurvivor();
+        }
+        return switch (method) {
+            case FIBONACCI -> FibonacciSearch.run(bracket, convention.rules(), stop, eps);
+            case GOLDEN -> GoldenSection.run(bracket, stop);
+            case DICHOTOMOUS -> Dichotomous.run(bracket, stop, eps);
+            case HALVING -> IntervalHalving.run(bracket, stop);
+            case BRENT -> Brent.run(bracket, stop);
+        };
+    }
+
+    private static boolean isNarrowEnough(double a, double b, Stop stop) {
+        return b - a <= stop.tolerance;
+    }
+
+    static void requireInterval(double a, double b) {
+        if (!Double.isFinite(a) || !Double.isFinite(b)) {
+            throw Refusal.invalid(Double.isFinite(a) ? "b" : "a", "Both ends of the interval must be finite numbers.");
+        }
+        if (a > b) {
+            throw new ReversedInterval(a, b);
+        }
+    }
+}

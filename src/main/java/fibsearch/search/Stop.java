@@ -1,0 +1,64 @@
+package fibsearch.search;
+
+import fibsearch.common.Refusal;
+
+/** When a search ends: after a count, or at a width. */
+public final class Stop {
+    /** The largest n. Doubles run out of room long before it on any interval. */
+    public static final int MAX_N = 5000;
+
+    /** The count, or 0 for a tolerance. */
+    final int n;
+    /** The width, or 0 for a count. */
+    final double tolerance;
+
+    private Stop(int n, double tolerance) {
+        this.n = n;
+        this.tolerance = tolerance;
+    }
+
+    /**
+     * Stops after n evaluations, or at whatever the {@link Convention} means by n.
+     *
+     * @throws Refusal if n is below 1 or above {@link #MAX_N}
+     */
+    public static Stop n(int n) {
+        if (n < 1) {
+            throw Refusal.invalid("n", "n must be a positive whole number, such as 8.");
+        }
+        if (n > MAX_N) {
+            throw new Refusal(
+                    Refusal.Code.LIMIT,
+                    "n",
+                    "n can be at most 5,000. About 40 gives all the digits that comparing values can.");
+        }
+        return new Stop(n, 0);
+    }
+
+    /**
+     * Stops once the interval is no wider than this.
+     *
+     * @throws Refusal unless the width is positive and finite
+     */
+    public static Stop tolerance(double width) {
+        if (!(width > 0 && Double.isFinite(width))) {
+            throw Refusal.invalid("tol", "The tolerance must be a positive number, such as 0.001.");
+        }
+        return new Stop(0, width);
+    }
+
+    boolean byTolerance() {
+        return n == 0;
+    }
+
+    void requireAtLeast(int smallest) {
+        if (!byTolerance() && n < smallest) {
+            throw Refusal.invalid("n", "n must be at least " + smallest + " here, to leave probes to compare.");
+        }
+    }
+
+    /** Whether a stage that costs that many evaluations is still wanted. */
+    boolean allows(Bracket bracket, int cost) {
+        return byTolerance() ? bracket.width() > tolerance : bracket.evaluations() + cost <= n;
+    }
+}

@@ -1,0 +1,30 @@
+package fibsearch.search;
+
+import fibsearch.common.Decimals;
+import fibsearch.common.Refusal;
+
+/** f returned NaN at a probe, so the search cannot go on. */
+public final class UndefinedValue extends Refusal {
+    private final double x;
+    private final transient Result soFar;
+
+    UndefinedValue(double x, Result soFar) {
+        super(
+                Code.UNDEFINED,
+                "f",
+                "f is not a number at x = " + Decimals.significant(x, 15)
+                        + ". Choose an interval on which f is defined: look for a root or logarithm of a negative"
+                        + " number, or 0/0.");
+        this.x = x;
+        this.soFar = soFar;
+    }
+
+    public double x() {
+        return x;
+    }
+
+    /** The interval, rows and warnings reached before that probe. */
+    public Result soFar() {
+        return soFar;
+    }
+}

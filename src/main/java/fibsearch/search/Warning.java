@@ -1,0 +1,27 @@
+package fibsearch.search;
+
+/** A reason not to trust an answer as it stands. */
+public enum Warning {
+    /** The values seen contradict a single valley. */
+    NOT_UNIMODAL("not-unimodal"),
+    /** f was infinite at a probe. It still compares as a number. */
+    INFINITE("infinite"),
+    /** Three probes have the same value, so the search cannot tell which side to keep. */
+    FLAT("flat"),
+    /** Rounding decided the last comparisons, or doubles cannot be spaced as finely as asked. */
+    ROUNDING("rounding"),
+    /** The final interval touches a or b: the optimum may be that end, or beyond it. */
+    ENDPOINT("endpoint"),
+    /** The final interval is wider than the tolerance. */
+    TOLERANCE_NOT_MET("tolerance-not-met");
+
+    private final String id;
+
+    Warning(String id) {
+        this.id = id;
+    }
+
+    public String id() {
+        return id;
+    }
+}

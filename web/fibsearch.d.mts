@@ -1,0 +1,4 @@
+import * as api from "./fibsearch.js";
+
+export * from "./fibsearch.js";
+export default api;

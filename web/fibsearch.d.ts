@@ -1,0 +1,151 @@
+export as namespace FibSearch;
+
+/** A number, or text such as "pi/2" or "0,001". */
+export type Quantity = number | string;
+export type Vector = ArrayLike<Quantity> | string;
+export type Interval = [lo: number, hi: number];
+export type Method = "fibonacci" | "golden" | "dichotomous" | "halving" | "brent";
+export type Convention =
+  | "optimal" | "assignment" | "maple" | "lecture" | "rao" | "bazaraa" | "chong-zak" | "mathews-fink" | "deb";
+
+/** Where to search, for what, and how. Give exactly one of tol, n and grid. */
+export interface Plan {
+  a: Quantity;
+  b: Quantity;
+  goal?: "min" | "max";
+  /** The final width. "3%" is a share of b − a. */
+  tol?: Quantity;
+  /** The number of evaluations, or what the convention means by n. */
+  n?: Quantity;
+  /** The spacing of a grid. */
+  grid?: Quantity;
+  method?: Method;
+  convention?: Convention;
+  /** The gap between probes that would coincide. */
+  eps?: Quantity;
+  /** f(a) and f(b), if a grid search need not evaluate them. */
+  fa?: Quantity;
+  fb?: Quantity;
+  /** false leaves `steps` empty, and is faster. */
+  trace?: boolean;
+}
+
+export interface PlainProblem extends Plan {
+  f: string | ((x: number) => number);
+  base?: undefined;
+}
+
+/** A search for λ in f(base + sign·λ·direction). */
+export interface LineProblem extends Plan {
+  f: string | ((point: number[]) => number);
+  base: Vector;
+  direction: Vector;
+  sign?: 1 | -1;
+}
+
+export type Problem = PlainProblem | LineProblem;
+
+export interface Warning {
+  code: "endpoint" | "flat" | "not-unimodal" | "infinite" | "rounding" | "tolerance-not-met";
+  message: string;
+}
+
+/** A remark on how a formula was read. */
+export interface Note {
+  code: string;
+  message: string;
+  /** The whole formula under the other common reading. */
+  alternative?: string;
+}
+
+/** One row: x1 ≤ x2 inside its own [a, b]. */
+export interface Step {
+  a: number;
+  b: number;
+  x1: number;
+  x2: number;
+  f1: number;
+  f2: number;
+}
+
+export interface Solution {
+  x: number;
+  fx: number;
+  interval: Interval;
+  /** The best probe, which a midpoint answer need not be. */
+  best: { x: number; fx: number };
+  evaluations: number;
+  /** The F of the first ratio; null for other methods, and where it is too large for a number. */
+  denominator: number | null;
+  steps: Step[];
+  warnings: Warning[];
+  /** Present if the formula had another common reading. */
+  notes?: Note[];
+  /** In a grid search, f at the ends of `interval`. */
+  fa?: number;
+  fb?: number;
+  /** In a line search, the best point. */
+  point?: number[];
+}
+
+export interface Table {
+  columns: string[];
+  rows: (number | Interval | string)[][];
+}
+
+export interface Formula {
+  text: string;
+  mathml: string;
+  latex: string;
+  notes: Note[];
+  evaluate(x: number): number;
+  /** f at `count` evenly spaced points, both ends included. */
+  sample(a: number, b: number, count: number): Float64Array;
+}
+
+export interface Proof {
+  shape: "unimodal" | "not-unimodal" | "unknown";
+  /** Holds the global optimal value; null if it could not be bounded. */
+  optimum: Interval | null;
+  /** Together they hold every global optimiser. */
+  optimizers: Interval[];
+  /** Whether solve's interval holds a global optimiser. */
+  answer: "confirmed" | "refuted" | "unknown";
+  /** Why the answer is unknown. */
+  reason?: string;
+}
+
+export interface Check {
+  verdict: "matches" | "differs";
+  /** The data row of the first slip, counted from 1. */
+  row: number | null;
+  column: string | null;
+  cause:
+    | "wrong-value" | "wrong-side" | "wrong-goal" | "other-convention" | "golden-ratio" | "degrees" | "stopped-early"
+    | null;
+  message: string;
+}
+
+export type Next =
+  | { done: false; x: number; remaining: number; interval: Interval; warnings: Warning[] }
+  | ({ done: true } & Solution);
+
+/** What every function here throws for input that it cannot use. */
+export interface Refusal extends Error {
+  code: "syntax" | "ambiguous" | "invalid" | "undefined" | "limit";
+  field: string;
+  /** The index of the offending character, for text. */
+  position?: number;
+}
+
+export function solve(problem: Problem): Solution;
+/** The trace in the convention's own columns. */
+export function table(problem: Problem): Table;
+/** Reads a formula in one variable. */
+export function parse(text: string): Formula;
+/** Proves what can be proved about f and about solve's answer. */
+export function verify(problem: Problem): Proof;
+/** Finds the first slip in someone's table. */
+export function check(problem: Problem, tableText: string): Check;
+/** Says where to measure next, given the values measured so far. */
+export function next(plan: Plan, valuesSoFar?: ArrayLike<Quantity>): Next;
