@@ -28,7 +28,7 @@ public final class Decimals {
 
     /** The number with a true minus sign and ∞, for reading rather than for programs. */
     public static String typeset(String number) {
-        return number.replace("Infinity", "∞").replace('-', '−');
+        return Host.replace(Host.replace(number, "Infinity", "∞"), "-", "−");
     }
 
     /** Six significant digits, typeset, for a sentence. */
@@ -54,7 +54,7 @@ public final class Decimals {
     }
 
     private static String layOut(double x, String exponential) {
-        String digits = exponential.substring(0, exponential.indexOf('e')).replace(".", "");
+        String digits = Host.replace(exponential.substring(0, exponential.indexOf('e')), ".", "");
         int count = digits.length();
         while (digits.charAt(count - 1) == '0') {
             count--;

@@ -45,6 +45,6 @@ public final class Doubles {
 
     /** The double nearest to that power of ten, which {@code Math.pow} does not promise in a browser. */
     public static double tenTo(int exponent) {
-        return Host.parse("1e" + exponent);
+        return Host.parse(Host.join("1e", Host.fixed(exponent, 0)));
     }
 }

@@ -46,6 +46,16 @@ public final class Host {
         return exponential(x, digits);
     }
 
+    /** One text after the other. A browser does this without copying either, where TeaVM's + copies both. */
+    public static String join(String first, String second) {
+        return first + second;
+    }
+
+    /** As {@code String.replace}, which TeaVM makes slow even when nothing is found. */
+    public static String replace(String text, String part, String replacement) {
+        return text.replace(part, replacement);
+    }
+
     public static double sinh(double x) {
         return Math.sinh(x);
     }

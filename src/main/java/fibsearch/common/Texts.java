@@ -19,6 +19,24 @@ public final class Texts {
         return pieces;
     }
 
+    /** The pieces in a row, in a time that does not depend on their length. */
+    public static String join(String... pieces) {
+        String whole = "";
+        for (String piece : pieces) {
+            whole = Host.join(whole, piece);
+        }
+        return whole;
+    }
+
+    /** The text with every one of those parts taken out. */
+    public static String without(String text, String... parts) {
+        String rest = text;
+        for (String part : parts) {
+            rest = Host.replace(rest, part, "");
+        }
+        return rest;
+    }
+
     /** "1 row", "2 rows". */
     public static String count(int count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
@@ -31,9 +49,7 @@ public final class Texts {
 
     /** Text that stays text in HTML, in an attribute too. */
     public static String escapeHtml(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
+        return Host.replace(
+                Host.replace(Host.replace(Host.replace(text, "&", "&amp;"), "<", "&lt;"), ">", "&gt;"), "\"", "&quot;");
     }
 }

@@ -1,5 +1,6 @@
 package fibsearch.grading;
 
+import fibsearch.common.Host;
 import fibsearch.common.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -133,7 +134,8 @@ final class DelimitedText {
 
     /** Splits outside quotes and brackets. An interval in brackets becomes two cells. */
     private List<String> cells(String whole) {
-        String line = unwrapped(separator.equals(" ") ? whole.replace('\t', ' ').trim() : whole);
+        String line =
+                unwrapped(separator.equals(" ") ? Host.replace(whole, "\t", " ").trim() : whole);
         List<String> cells = new ArrayList<>();
         int from = 0;
         int depth = 0;
@@ -145,7 +147,8 @@ final class DelimitedText {
             if (c == '\n' || (depth == 0 && !quoted && c == separator.charAt(0) && line.startsWith(separator, i))) {
                 addCell(
                         cells,
-                        line.substring(Math.min(from, i), i).replace("\"", "").trim());
+                        Texts.without(line.substring(Math.min(from, i), i), "\"")
+                                .trim());
                 from = i + separator.length();
             }
         }

@@ -2,7 +2,9 @@ package fibsearch.grading;
 
 import fibsearch.common.Doubles;
 import fibsearch.common.Host;
+import fibsearch.common.Texts;
 import fibsearch.formula.read.Glyphs;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Figure(double value, double unit) {
     /** What programs and spreadsheets print for a value that failed. */
-    private static final String FAILURES = " nan #num! #div/0! #value! #n/a ";
+    private static final List<String> FAILURES = List.of("nan", "#num!", "#div/0!", "#value!", "#n/a");
 
     private static final int LONGEST = 400;
 
@@ -21,8 +23,7 @@ record Figure(double value, double unit) {
         if (cell.length() > LONGEST) {
             return null;
         }
-        String text =
-                Glyphs.lower(cell.trim()).replace("- ", "-").replace("'", "").replace("’", "");
+        String text = Texts.without(Host.replace(Glyphs.lower(cell.trim()), "- ", "-"), "'", "’");
         boolean negative =
                 text.startsWith("-") || (text.startsWith("(") && text.endsWith(")") && text.indexOf(',') < 0);
         String size = text.startsWith("(") && negative
@@ -41,7 +42,7 @@ record Figure(double value, double unit) {
         if (text.equals("inf") || text.equals("infinity") || text.equals("∞") || text.equals("\\infty")) {
             return new Figure(Double.POSITIVE_INFINITY, 0);
         }
-        if (text.length() > 2 && FAILURES.contains(" " + text + " ")) {
+        if (FAILURES.contains(text)) {
             return new Figure(Double.NaN, 0);
         }
         int slash = text.indexOf('/');
@@ -56,7 +57,7 @@ record Figure(double value, double unit) {
     private static @Nullable Figure decimal(String text) {
         int e = Math.max(text.indexOf('e'), text.indexOf('d'));
         String mantissa = e < 0 ? text : text.substring(0, e);
-        String exponent = e < 0 ? "0" : text.substring(e + 1).replace("+", "");
+        String exponent = e < 0 ? "0" : Texts.without(text.substring(e + 1), "+");
         // Of a point and a comma, the later is the decimal mark and the other groups thousands.
         boolean commaIsMark = mantissa.lastIndexOf(',') > mantissa.lastIndexOf('.');
         String grouping = commaIsMark ? "." : ",";
@@ -65,7 +66,7 @@ record Figure(double value, double unit) {
         String decimals = mark < 0 ? "" : mantissa.substring(mark + 1);
         boolean grouped = !whole.contains(grouping)
                 || (whole.lastIndexOf(grouping) == whole.length() - 4 && !whole.startsWith("0"));
-        String digits = whole.replace(grouping, "") + decimals;
+        String digits = Host.join(Texts.without(whole, grouping), decimals);
         if (!grouped
                 || !isDigits(digits)
                 || exponent.length() > 4
@@ -73,7 +74,8 @@ record Figure(double value, double unit) {
             return null;
         }
         int power = (int) Host.parse(exponent) - decimals.length();
-        return new Figure(Host.parse(digits + "e" + power), Doubles.tenTo(Math.min(power, 308)));
+        return new Figure(
+                Host.parse(Texts.join(digits, "e", Host.fixed(power, 0))), Doubles.tenTo(Math.min(power, 308)));
     }
 
     private static boolean isDigits(String text) {

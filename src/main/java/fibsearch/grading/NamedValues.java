@@ -18,6 +18,11 @@ final class NamedValues {
         List<NamedValues> records = new ArrayList<>();
         NamedValues current = new NamedValues();
         for (String line : lines) {
+            if (line.indexOf('=') < 0
+                    && line.indexOf(':') < 0
+                    && !Glyphs.isLetter(line.trim().charAt(0))) {
+                continue;
+            }
             NamedValues found = parse(line);
             // Lines about the problem or the result use names, such as n and xs, that no column has.
             if (2 * Headings.countKnown(found.names) <= found.names.size()) {

@@ -1,5 +1,6 @@
 package fibsearch.grading;
 
+import fibsearch.common.Host;
 import fibsearch.common.Refusal;
 import fibsearch.common.Texts;
 import fibsearch.formula.read.Glyphs;
@@ -25,21 +26,15 @@ public record Sheet(List<String> headings, List<List<String>> rows) {
             throw tooLarge();
         }
         // Zeros and replacement marks are what is left of UTF-16 that was read as UTF-8.
-        String clean = text.replace("\0", "")
-                .replace("\uFFFD", "")
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
+        String clean = Host.replace(Texts.without(text, "\0", "\uFFFD"), "\r", "\n");
         List<String> lines = new ArrayList<>();
         for (String line : Texts.split(clean, "\n")) {
             List<String> cells = new ArrayList<>();
             for (String cell : Texts.split(line, "\t")) {
                 cells.add(Glyphs.plain(cell));
             }
-            String plain = String.join("\t", cells)
-                    .replace("$", "")
-                    .replace("\\\\", "")
-                    .replace("\\hline", "")
-                    .replace("**", "");
+            String plain = Texts.without(
+                    cells.size() == 1 ? cells.get(0) : String.join("\t", cells), "$", "\\\\", "\\hline", "**");
             if (!plain.trim().isEmpty()) {
                 lines.add(plain);
             }

@@ -22,6 +22,16 @@ public final class Host {
     @JSBody(params = "x", script = "return x.toExponential();")
     public static native String shortestExponential(double x);
 
+    @JSBody(
+            params = {"first", "second"},
+            script = "return first + second;")
+    public static native String join(String first, String second);
+
+    @JSBody(
+            params = {"text", "part", "replacement"},
+            script = "return text.includes(part) ? text.split(part).join(replacement) : text;")
+    public static native String replace(String text, String part, String replacement);
+
     @JSBody(params = "x", script = "return Math.sinh(x);")
     public static native double sinh(double x);
 

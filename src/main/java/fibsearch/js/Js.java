@@ -2,12 +2,16 @@ package fibsearch.js;
 
 import fibsearch.common.Refusal;
 import java.util.List;
-import java.util.function.Function;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
 /** JavaScript values, made and examined. Exports check no types themselves, so every argument passes through here. */
 final class Js {
+    /** Makes a JavaScript value of an item. */
+    interface Conversion<T> {
+        JSObject apply(T item);
+    }
+
     private Js() {}
 
     /** Throws the refusal as a plain {@code Error}. It is declared to return so that callers can end with it. */
@@ -15,7 +19,7 @@ final class Js {
         return raise(refusal.code().id(), refusal.field(), refusal.message(), refusal.position());
     }
 
-    static <T> JSObject array(List<T> items, Function<T, JSObject> convert) {
+    static <T> JSObject array(List<T> items, Conversion<T> convert) {
         JSObject array = emptyArray();
         for (int i = 0; i < items.size(); i++) {
             push(array, convert.apply(items.get(i)));

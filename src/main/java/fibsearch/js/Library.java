@@ -13,12 +13,16 @@ import fibsearch.problem.Progress;
 import fibsearch.problem.Solution;
 import fibsearch.proof.Prover;
 import fibsearch.report.Table;
-import java.util.function.Supplier;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 
 /** The exports of {@code fibsearch.js}. Their types and meaning are in {@code web/fibsearch.d.ts}. */
 public final class Library {
+    /** Not a {@code Supplier}: TeaVM wraps each JavaScript value that passes through a generic type, which is slow. */
+    private interface Call {
+        JSObject run();
+    }
+
     private Library() {}
 
     @JSExport
@@ -93,9 +97,9 @@ public final class Library {
     }
 
     /** Only a refusal is translated: an error from the caller's own function passes through untouched. */
-    private static JSObject guarded(Supplier<JSObject> call) {
+    private static JSObject guarded(Call call) {
         try {
-            return call.get();
+            return call.run();
         } catch (Refusal refusal) {
             return Js.refuse(refusal);
         }

@@ -20,13 +20,21 @@ final class ParsedFormula {
         JSObject call(JSObject first, JSObject second, JSObject third);
     }
 
+    /** Typesetting costs more than parsing, so it waits until it is asked for. */
+    @JSFunctor
+    interface Typeset extends JSObject {
+        String get();
+    }
+
     private ParsedFormula() {}
 
     static JSObject of(Formula formula) {
         return create(
                 formula.text(),
-                "<math xmlns=\"http://www.w3.org/1998/Math/MathML\">" + formula.typeset(MathMl.MARKUP) + "</math>",
-                formula.typeset(Latex.MARKUP),
+                () -> "<math xmlns=\"http://www.w3.org/1998/Math/MathML\">"
+                        .concat(formula.typeset(MathMl.MARKUP))
+                        .concat("</math>"),
+                () -> formula.typeset(Latex.MARKUP),
                 Results.of(formula.notes()),
                 (x, second, third) -> Js.isNumber(x)
                         ? Js.of(formula.evaluate(Js.asNumber(x)))
@@ -59,8 +67,8 @@ final class ParsedFormula {
 
     @JSBody(
             params = {"text", "mathml", "latex", "notes", "evaluate", "sample"},
-            script =
-                    "return {text: text, mathml: mathml, latex: latex, notes: notes, evaluate: evaluate, sample: sample};")
+            script = "return Object.defineProperties({text: text, notes: notes, evaluate: evaluate, sample: sample},"
+                    + " {mathml: {get: mathml, enumerable: true}, latex: {get: latex, enumerable: true}});")
     private static native JSObject create(
-            String text, String mathml, String latex, JSObject notes, Method evaluate, Method sample);
+            String text, Typeset mathml, Typeset latex, JSObject notes, Method evaluate, Method sample);
 }

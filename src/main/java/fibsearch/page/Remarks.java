@@ -44,7 +44,7 @@ final class Remarks implements View {
         Markup markup = MathMl.MARKUP;
         String name = problem.line() != null
                 ? markup.letter("f")
-                : markup.row(markup.letter("f"), markup.fenced("(", markup.variable(written.variable()), ")"));
+                : markup.row(markup.letter("f"), markup.fenced("(", markup.variable(written.variable()), ")", false));
         return markup.inline(markup.row(name, markup.symbol("="), written.typeset(markup)));
     }
 

@@ -59,7 +59,7 @@ final class GlobalSearch {
         Interval offsets = x.minus(Interval.of(cut));
         Interval values = atCut.total() ? jet.value().intersect(atCut.value().plus(slope.times(offsets))) : jet.value();
         double floor = Math.max(box.floor, values.lo());
-        if (floor > ceiling || reducesToAnEnd(x, slope) || narrowsByNewton(x, jet, floor)) {
+        if (floor > ceiling || reducesToAnEnd(x, slope) || narrowsByNewton(x, jet, floor) || jumpsAtAnEnd(x, jet)) {
             return;
         }
         // Where rounding alone hides the slope's sign, smaller boxes would learn nothing more.
@@ -76,6 +76,11 @@ final class GlobalSearch {
 
     private boolean reducesToAnEnd(Interval x, Interval slope) {
         return (slope.lo() > 0 && consider(x.lo())) || (slope.hi() < 0 && consider(x.hi()));
+    }
+
+    /** Where a piece of f starts exactly at an end, the inside can be too high although that end is not. */
+    private boolean jumpsAtAnEnd(Interval x, Jet jet) {
+        return !jet.continuous() && f.inside(x).value().lo() > ceiling && consider(x.lo()) && consider(x.hi());
     }
 
     /** A smooth f has its least value at an end or where f′ = 0, and Newton's step on f′ encloses all such places. */
@@ -136,9 +141,8 @@ final class GlobalSearch {
         List<Interval> clusters = new ArrayList<>();
         for (Box box : sorted) {
             Interval last = clusters.isEmpty() ? Interval.EMPTY : clusters.get(clusters.size() - 1);
-            if (box.x.lo() - last.hi()
-                    <= Math.max(
-                            1e-13 * Doubles.magnitude(last.lo(), last.hi()), Math.min(last.width(), box.x.width()))) {
+            double rounding = 1e-13 * Doubles.magnitude(last.lo(), last.hi()) + Double.MIN_NORMAL;
+            if (box.x.lo() - last.hi() <= Math.max(rounding, Math.min(last.width(), box.x.width()))) {
                 clusters.set(clusters.size() - 1, last.hull(box.x));
             } else {
                 clusters.add(box.x);

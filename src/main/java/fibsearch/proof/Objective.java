@@ -13,6 +13,7 @@ final class Objective {
     final Interval domain;
 
     private final Enclosure enclosure;
+    private final Enclosure insideEnclosure;
     private final int size;
     private final double finest;
     private int work;
@@ -21,6 +22,7 @@ final class Objective {
         this.tree = tree;
         this.domain = domain;
         this.enclosure = Enclosure.of(tree);
+        this.insideEnclosure = Enclosure.inside(tree);
         this.size = tree.size() + 4;
         this.finest = 1e-18 * Math.min(domain.width(), 1);
     }
@@ -32,6 +34,12 @@ final class Objective {
     Jet over(Interval x) {
         work += size;
         return enclosure.over(x);
+    }
+
+    /** Over x without its ends. */
+    Jet inside(Interval x) {
+        work += size;
+        return insideEnclosure.over(x);
     }
 
     Jet at(double x) {

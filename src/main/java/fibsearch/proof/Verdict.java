@@ -41,8 +41,9 @@ record Verdict(Answer answer, String reason) {
         for (Interval cluster : clusters) {
             Jet jet = f.over(cluster);
             if (!jet.total() || !(jet.continuous() || cluster.isPoint())) {
-                return unknown("f may jump or be undefined near " + Decimals.brief(cluster.middle())
-                        + ", so its best value may never be reached.");
+                return unknown(
+                        "f may jump or be undefined near " + Decimals.brief(cluster.contains(0) ? 0 : cluster.middle())
+                                + ", so its best value may never be reached.");
             }
         }
         Symmetry symmetry = null;

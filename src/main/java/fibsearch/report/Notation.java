@@ -68,11 +68,11 @@ final class Notation {
     }
 
     String brackets(String... pieces) {
-        return markup.fenced("(", row(pieces), ")");
+        return markup.fenced("(", row(pieces), ")", false);
     }
 
     String interval(double lo, double hi) {
-        return markup.fenced("[", row(number(lo), ",", number(hi)), "]");
+        return markup.fenced("[", row(number(lo), ",", number(hi)), "]", false);
     }
 
     String fibonacci(int index) {

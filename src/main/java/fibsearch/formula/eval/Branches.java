@@ -10,14 +10,14 @@ import java.util.List;
 final class Branches {
     private Branches() {}
 
-    static Enclosure compile(Expr expr, int order) {
-        List<Enclosure> parts = Enclosures.compileAll(expr.parts(), order);
+    static Enclosure compile(Expr expr, Enclosures enclosures) {
+        List<Enclosure> parts = enclosures.compileAll(expr.parts());
         return expr instanceof Expr.Comparison comparison
                 ? new Test(comparison.relations(), parts)
-                : x -> choose(parts, x);
+                : x -> choose(parts, x, enclosures.insideOnly);
     }
 
-    private static Jet choose(List<Enclosure> branches, Interval x) {
+    private static Jet choose(List<Enclosure> branches, Interval x, boolean insideOnly) {
         Interval values = Interval.EMPTY;
         boolean total = true;
         // While only ends of x may have taken earlier branches, the next sure one serves all of the inside.
@@ -33,7 +33,9 @@ final class Branches {
             Enclosure piece = branches.get(last ? i : i + 1);
             Jet jet = piece.over(x);
             switchesAtEnd |= truth.varies();
-            if (onlyEndsDiffer && truth.inside == 1 && (!switchesAtEnd || joinsAtEnds(branches, piece, x))) {
+            if (onlyEndsDiffer
+                    && truth.inside == 1
+                    && (!switchesAtEnd || insideOnly || joinsAtEnds(branches, piece, x))) {
                 return jet.withTotal(total);
             }
             onlyEndsDiffer &= truth.inside == 0;

@@ -10,6 +10,11 @@ public interface Enclosure {
     Jet over(Interval x);
 
     static Enclosure of(Expr expr) {
-        return Enclosures.compile(expr, 2);
+        return new Enclosures(2, false).compile(expr);
+    }
+
+    /** Bounds that need not hold at the interval's two ends. */
+    static Enclosure inside(Expr expr) {
+        return new Enclosures(2, true).compile(expr);
     }
 }

@@ -12,10 +12,17 @@ import java.util.List;
 
 /** Turns a tree into an {@link Enclosure}, by automatic differentiation over intervals. */
 final class Enclosures {
-    private Enclosures() {}
+    /** Derivatives of functions past this order are left unbounded, which ends the recursion through their slopes. */
+    private final int order;
+    /** Whether the ends of an interval are left out, so that a piece that starts exactly there does not count. */
+    final boolean insideOnly;
 
-    /** Derivatives of functions past that order are left unbounded, which ends the recursion through their slopes. */
-    static Enclosure compile(Expr expr, int order) {
+    Enclosures(int order, boolean insideOnly) {
+        this.order = order;
+        this.insideOnly = insideOnly;
+    }
+
+    Enclosure compile(Expr expr) {
         if (expr instanceof Expr.Variable) {
             return Jet::variable;
         }
@@ -24,15 +31,15 @@ final class Enclosures {
             return x -> constant;
         }
         if (expr instanceof Expr.Comparison || expr instanceof Expr.Cases) {
-            return Branches.compile(expr, order);
+            return Branches.compile(expr, this);
         }
         if (expr instanceof Expr.Call call) {
-            return call(call.function(), compile(call.argument(), order), order);
+            return call(call.function(), compile(call.argument()));
         }
         if (expr instanceof Expr.Power power) {
-            return power(power, order);
+            return power(power);
         }
-        List<Enclosure> parts = compileAll(expr.parts(), order);
+        List<Enclosure> parts = compileAll(expr.parts());
         if (expr instanceof Expr.Negative) {
             return x -> parts.get(0).over(x).negate();
         }
@@ -45,10 +52,10 @@ final class Enclosures {
         };
     }
 
-    static List<Enclosure> compileAll(List<Expr> source, int order) {
+    List<Enclosure> compileAll(List<Expr> source) {
         List<Enclosure> parts = new ArrayList<>();
         for (Expr part : source) {
-            parts.add(compile(part, order));
+            parts.add(compile(part));
         }
         return parts;
     }
@@ -77,18 +84,18 @@ final class Enclosures {
         return whole.parts().get(index) instanceof Expr.Divisor ? soFar.over(next) : soFar.times(next);
     }
 
-    private static Enclosure call(Builtin function, Enclosure argument, int order) {
+    private Enclosure call(Builtin function, Enclosure argument) {
         if (function == Builtin.ABS) {
             return x -> argument.over(x).abs();
         }
-        Enclosure outer = builtin(function, order);
+        Enclosure outer = builtin(function);
         return x -> {
             Jet inner = argument.over(x);
             return inner.into(outer.over(inner.value()));
         };
     }
 
-    private static Enclosure builtin(Builtin function, int order) {
+    private Enclosure builtin(Builtin function) {
         String slopeText = function.slope();
         if (slopeText == null) {
             return u -> {
@@ -100,7 +107,7 @@ final class Enclosures {
         }
         Enclosure slope = order == 0
                 ? u -> Jet.rough(Interval.ALL, true)
-                : compile(Reading.of(slopeText).tree(), order - 1);
+                : new Enclosures(order - 1, false).compile(Reading.of(slopeText).tree());
         return u -> {
             Interval value = function.enclose(u);
             boolean atPole = function.hasPoles() && !value.isBounded();
@@ -113,11 +120,11 @@ final class Enclosures {
         };
     }
 
-    private static Enclosure power(Expr.Power power, int order) {
+    private Enclosure power(Expr.Power power) {
         if (power.base() == Expr.Constant.E) {
-            return call(Builtin.EXP, compile(power.exponent(), order), order);
+            return call(Builtin.EXP, compile(power.exponent()));
         }
-        Enclosure base = compile(power.base(), order);
+        Enclosure base = compile(power.base());
         Ratio ratio = Ratio.of(power.exponent());
         Ratio lessOne = ratio.plus(Ratio.ONE.negate());
         Ratio lessTwo = lessOne.plus(Ratio.ONE.negate());
@@ -127,8 +134,8 @@ final class Enclosures {
                 return inner.into(rationalPower(inner.value(), ratio, lessOne, lessTwo));
             };
         }
-        Enclosure exponent = compile(power.exponent(), order);
-        Enclosure ln = builtin(Builtin.LN, order);
+        Enclosure exponent = compile(power.exponent());
+        Enclosure ln = builtin(Builtin.LN);
         return x -> generalPower(base.over(x), exponent.over(x), ln, ratio.isKnown());
     }
 

@@ -16,6 +16,9 @@ public record RunningError(double value, double error) {
     private static final double LEVER = 1024;
 
     public static RunningError of(Expr expr, double x) {
+        if (expr instanceof Expr.Variable || expr instanceof Expr.Literal) {
+            return new RunningError(expr instanceof Expr.Literal literal ? literal.value() : x, 0);
+        }
         if (expr instanceof Expr.Negative negative) {
             RunningError operand = of(negative.operand(), x);
             return new RunningError(-operand.value, operand.error);

@@ -16,7 +16,12 @@ final class Commas {
 
     /** The tokens, with each number that a comma had cut made whole. */
     static List<Token> resolve(List<Token> tokens, Choices choices) {
-        return new Commas(tokens, choices).resolve();
+        for (int i = 0; i < tokens.size(); i++) {
+            if (tokens.get(i).is(",")) {
+                return new Commas(tokens, choices).resolve();
+            }
+        }
+        return tokens;
     }
 
     /** The separators found directly inside one pair of brackets. */

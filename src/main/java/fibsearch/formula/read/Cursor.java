@@ -64,7 +64,7 @@ final class Cursor {
     /** Takes the bracket that matches an opening one. */
     void close(Token open) {
         int pair = "([{⌊⌈".indexOf(open.text());
-        String expected = pair < 0 ? open.text() : String.valueOf(")]}⌋⌉".charAt(pair));
+        String expected = pair < 0 ? open.text() : ")]}⌋⌉".substring(pair, pair + 1);
         Token found = peek();
         if (found.is(Kind.END)) {
             throw open.refuse("This " + open.text() + " is never closed. Add " + expected + " where it ends.");

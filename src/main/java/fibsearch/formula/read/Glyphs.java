@@ -1,6 +1,7 @@
 package fibsearch.formula.read;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Text with its typographic characters made plain, remembering where each came from. */
 public final class Glyphs {
@@ -20,13 +21,27 @@ public final class Glyphs {
     private final StringBuilder plain = new StringBuilder();
     private int[] sources;
 
-    Glyphs(String source) {
+    private Glyphs(String source) {
         sources = new int[source.length() + 8];
         int at = 0;
         while (at < source.length()) {
             at = translate(source, at);
         }
         sources[plain.length()] = source.length();
+    }
+
+    /** Null for text that is plain already, as most is. */
+    static @Nullable Glyphs of(String source) {
+        return isPlain(source) && source.indexOf('$') < 0 && source.indexOf('`') < 0 ? null : new Glyphs(source);
+    }
+
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The plain form of a single character; a space for any blank, and 0 for one that is invisible. */
@@ -54,6 +69,9 @@ public final class Glyphs {
 
     /** The plain form of each character; raised and lowered ones stay as they are. */
     public static String plain(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
         StringBuilder plain = new StringBuilder();
         int at = 0;
         while (at < text.length()) {
@@ -84,8 +102,15 @@ public final class Glyphs {
 
     /** Lowers Latin letters only, so that positions never move. */
     public static String lower(String text) {
+        int first = 0;
+        while (first < text.length() && (text.charAt(first) < 'A' || text.charAt(first) > 'Z')) {
+            first++;
+        }
+        if (first == text.length()) {
+            return text;
+        }
         char[] letters = text.toCharArray();
-        for (int i = 0; i < letters.length; i++) {
+        for (int i = first; i < letters.length; i++) {
             if (letters[i] >= 'A' && letters[i] <= 'Z') {
                 letters[i] = (char) (letters[i] - 'A' + 'a');
             }

@@ -20,7 +20,7 @@ final class Names {
     /** Names that are taken whole before any splitting. */
     private final List<String> known = new ArrayList<>();
 
-    private final List<Token> tokens = new ArrayList<>();
+    private final List<Token> tokens;
     /** Each variable's first token, beside the word it was found in. */
     private final List<Token> variables = new ArrayList<>();
 
@@ -30,6 +30,7 @@ final class Names {
         this.wrapper = wrapper;
         this.source = wrapper.body();
         this.dimension = dimension;
+        this.tokens = new ArrayList<>(source.size());
 
         known.addAll(wrapper.declared);
         splitAll();
@@ -87,12 +88,8 @@ final class Names {
             }
             if (placed.is(Kind.VARIABLE) && from == word.text().length()) {
                 int end = subscriptEnd(placed.text(), next);
-                String subscript = end == next
-                        ? ""
-                        : "_"
-                                + source.get(source.get(end - 1).is("}") ? end - 2 : end - 1)
-                                        .text();
-                placed = placed.as(Kind.VARIABLE, placed.text() + subscript);
+                Token subscript = source.get(source.get(end - 1).is("}") ? end - 2 : end - 1);
+                placed = end == next ? placed : placed.as(Kind.VARIABLE, placed.text() + "_" + subscript.text());
                 next = end;
             }
             add(placed, index);

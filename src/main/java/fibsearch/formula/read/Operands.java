@@ -67,7 +67,10 @@ final class Operands {
     private static boolean startsOperand(Token token) {
         return switch (token.kind()) {
             case NUMBER, CONSTANT, VARIABLE, FUNCTION, OPEN -> true;
-            case SYMBOL -> token.is("frac") || token.is("sqrt") || "|√∛∜".contains(token.text());
+            case SYMBOL ->
+                token.is("frac")
+                        || token.is("sqrt")
+                        || "|√∛∜".indexOf(token.text().charAt(0)) >= 0;
             default -> false;
         };
     }

@@ -34,8 +34,11 @@ final class Parser {
 
     /** Python's {@code a if c else b} and C's {@code c ? a : b}. */
     Expr conditional() {
-        List<Expr> branches = new ArrayList<>();
         Expr next = disjunction();
+        if (!cursor.peek().is(Kind.FUNCTION) && !cursor.peek().is("?")) {
+            return next;
+        }
+        List<Expr> branches = new ArrayList<>();
         while (true) {
             if (cursor.skipFunction("if")) {
                 branches.add(disjunction());
@@ -62,31 +65,43 @@ final class Parser {
     }
 
     Expr disjunction() {
-        List<Expr> parts = new ArrayList<>();
-        do {
-            parts.add(conjunction());
-        } while (cursor.skip("or"));
-        return parts.size() == 1 ? parts.get(0) : new Expr.Extreme(true, parts);
+        return logic(true);
     }
 
-    private Expr conjunction() {
+    /** Conjunctions joined by "or", or comparisons joined by "and". */
+    private Expr logic(boolean or) {
+        String word = or ? "or" : "and";
+        Expr first = or ? logic(false) : comparison();
+        if (!cursor.peek().is(word)) {
+            return first;
+        }
+        List<Expr> parts = startingWith(first);
+        while (cursor.skip(word)) {
+            parts.add(or ? logic(false) : comparison());
+        }
+        return new Expr.Extreme(or, parts);
+    }
+
+    /** Each level makes its list only once it has met its operator, since most levels pass one operand through. */
+    private static List<Expr> startingWith(Expr first) {
         List<Expr> parts = new ArrayList<>();
-        do {
-            parts.add(comparison());
-        } while (cursor.skip("and"));
-        return parts.size() == 1 ? parts.get(0) : new Expr.Extreme(false, parts);
+        parts.add(first);
+        return parts;
     }
 
     private Expr comparison() {
-        List<Expr> parts = new ArrayList<>();
+        Expr first = sum();
+        if (relation() == null) {
+            return first;
+        }
+        List<Expr> parts = startingWith(first);
         List<Relation> relations = new ArrayList<>();
-        parts.add(sum());
         for (Relation relation = relation(); relation != null; relation = relation()) {
             cursor.take();
             relations.add(relation);
             parts.add(sum());
         }
-        return relations.isEmpty() ? parts.get(0) : new Expr.Comparison(parts, relations);
+        return new Expr.Comparison(parts, relations);
     }
 
     private @Nullable Relation relation() {
@@ -101,18 +116,27 @@ final class Parser {
     }
 
     Expr sum() {
-        List<Expr> terms = new ArrayList<>();
-        do {
-            boolean negative = signs();
-            boolean unary = terms.isEmpty() && negative && spreadsheet;
-            terms.add(unary ? product(signed(true)) : negateIf(negative, product(power())));
-        } while (cursor.peek().is("+") || cursor.peek().is("-"));
-        return terms.size() == 1 ? terms.get(0) : new Expr.Sum(terms);
+        boolean negative = signs();
+        Expr first = negative && spreadsheet ? product(signed(true)) : negateIf(negative, product(power()));
+        if (!signFollows()) {
+            return first;
+        }
+        List<Expr> terms = startingWith(first);
+        while (signFollows()) {
+            terms.add(negateIf(signs(), product(power())));
+        }
+        return new Expr.Sum(terms);
+    }
+
+    private boolean signFollows() {
+        return cursor.peek().is("+") || cursor.peek().is("-");
     }
 
     private Expr product(Expr first) {
-        List<Expr> factors = new ArrayList<>();
-        factors.add(first);
+        if (cursor.peek().is(Kind.CLOSE) || signFollows()) {
+            return first;
+        }
+        List<Expr> factors = startingWith(first);
         while (true) {
             if (cursor.skip("*")) {
                 factors.add(signed(signs()));
@@ -136,7 +160,7 @@ final class Parser {
         if (!choices.choose(Ambiguity.DIVISION, !coefficient && !cursor.peek().spaced())) {
             return first;
         }
-        List<Expr> factors = new ArrayList<>(List.of(first));
+        List<Expr> factors = startingWith(first);
         while (operands.factorFollows()) {
             factors.add(power());
         }
@@ -146,7 +170,7 @@ final class Parser {
     /** Takes any run of signs, and says whether it negates. */
     boolean signs() {
         boolean negative = false;
-        while (cursor.peek().is("+") || cursor.peek().is("-")) {
+        while (signFollows()) {
             negative ^= cursor.take().is("-");
         }
         return negative;
@@ -236,7 +260,7 @@ final class Parser {
 
     /** Takes the letters that stand right against the start of an exponent into it. */
     private Expr runOn(Expr start) {
-        List<Expr> factors = new ArrayList<>(List.of(start));
+        List<Expr> factors = startingWith(start);
         while (!cursor.peek().spaced()
                 && (cursor.peek().is(Kind.VARIABLE) || cursor.peek().text().equals("pi"))) {
             factors.add(nestedPower());

@@ -48,8 +48,11 @@ public record Reading(Expr tree, String variable, List<Note> notes) {
 
     private static Reading withNotes(String text, int dimension, Choices choices) {
         Reading reading = pass(text, dimension, choices);
+        if (choices.met.isEmpty()) {
+            return reading;
+        }
         List<Note> notes = new ArrayList<>(reading.notes);
-        String own = choices.met.isEmpty() ? "" : PlainText.of(reading.tree);
+        String own = PlainText.of(reading.tree);
         for (Ambiguity kind : choices.met) {
             Reading other = otherReading(text, dimension, choices.reversing(kind));
             String alternative = other == null ? own : PlainText.of(other.tree);

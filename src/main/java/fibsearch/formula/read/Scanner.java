@@ -3,9 +3,11 @@ package fibsearch.formula.read;
 import static fibsearch.formula.read.Glyphs.isDigit;
 import static fibsearch.formula.read.Glyphs.isLetter;
 
+import fibsearch.common.Host;
 import fibsearch.formula.read.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts text into tokens. Each dialect's spelling of an operator becomes one spelling here. */
 final class Scanner {
@@ -68,10 +70,10 @@ final class Scanner {
     private static final String MODULES = " np numpy math cmath sp sympy scipy torch tf jnp mp mpmath std mathf ";
     private static final String NAMES_WITH_DIGITS = "log1p expm1";
 
-    private final Glyphs glyphs;
+    private final @Nullable Glyphs glyphs;
     private final String text;
     private final Choices choices;
-    private final List<Token> tokens = new ArrayList<>();
+    private final List<Token> tokens;
     /** For each open brace, whether it only wraps a font and so makes no token. */
     private final List<Boolean> braces = new ArrayList<>();
 
@@ -82,9 +84,10 @@ final class Scanner {
     private boolean inCases;
 
     private Scanner(String source, Choices choices) {
-        this.glyphs = new Glyphs(source);
-        this.text = glyphs.text();
+        this.glyphs = Glyphs.of(source);
+        this.text = glyphs == null ? source : glyphs.text();
         this.choices = choices;
+        this.tokens = new ArrayList<>(text.length() + 1);
     }
 
     static List<Token> scan(String source, Choices choices) {
@@ -125,11 +128,9 @@ final class Scanner {
             start = at;
             throw token(Kind.NUMBER, "").refuse("This number has a second decimal point. Remove one.");
         }
-        add(
-                Kind.NUMBER,
-                (digits.startsWith(".") ? "0" : "")
-                        + (digits.endsWith(".") ? digits.replace(".", "") : digits)
-                        + exponent());
+        String mantissa =
+                digits.startsWith(".") ? "0" + digits : digits.endsWith(".") ? digits.replace(".", "") : digits;
+        add(Kind.NUMBER, Host.join(mantissa, exponent()));
         if (peek(0) == 'e' && exponentLength() > 0) {
             start = at++;
             add(Kind.WORD, "e");
@@ -189,7 +190,9 @@ final class Scanner {
     }
 
     private void symbol() {
-        for (int i = 0; i < SPELLINGS.length; i += 2) {
+        // The commonest marks skip the table, unless what follows could lengthen them.
+        boolean plain = "()+-*/^".indexOf(peek(0)) >= 0 && "*>{\\".indexOf(peek(1)) < 0;
+        for (int i = 0; !plain && i < SPELLINGS.length; i += 2) {
             if (SPELLINGS[i].charAt(0) == peek(0) && text.startsWith(SPELLINGS[i], at)) {
                 at += SPELLINGS[i].length();
                 mark(SPELLINGS[i + 1]);
@@ -206,7 +209,7 @@ final class Scanner {
             braces.add(false);
             mark("{");
         } else if (c != '}' || braces.isEmpty() || !braces.remove(braces.size() - 1)) {
-            mark(c == '&' && !inCases ? "and" : String.valueOf(c));
+            mark(c == '&' && !inCases ? "and" : text.substring(at - 1, at));
         }
     }
 
@@ -278,7 +281,11 @@ final class Scanner {
             compared = true;
             add(Kind.RELATION, symbol);
         } else {
-            add("([{⌊⌈".contains(symbol) ? Kind.OPEN : ")]}⌋⌉".contains(symbol) ? Kind.CLOSE : Kind.SYMBOL, symbol);
+            add(
+                    "([{⌊⌈".indexOf(symbol.charAt(0)) >= 0
+                            ? Kind.OPEN
+                            : ")]}⌋⌉".indexOf(symbol.charAt(0)) >= 0 ? Kind.CLOSE : Kind.SYMBOL,
+                    symbol);
         }
     }
 
@@ -288,7 +295,7 @@ final class Scanner {
     }
 
     private Token token(Kind kind, String tokenText) {
-        return new Token(kind, tokenText, glyphs.source(start), spaced);
+        return new Token(kind, tokenText, glyphs == null ? start : glyphs.source(start), spaced);
     }
 
     private void skipDigits() {

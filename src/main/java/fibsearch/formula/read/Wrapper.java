@@ -29,6 +29,9 @@ final class Wrapper {
 
     /** The expression's tokens, and an end. */
     List<Token> body() {
+        if (from == 0 && to == tokens.size() - 1) {
+            return tokens;
+        }
         List<Token> body = new ArrayList<>();
         for (int i = from; i < to; i++) {
             body.add(tokens.get(i));

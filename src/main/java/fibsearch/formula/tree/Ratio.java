@@ -20,7 +20,9 @@ public record Ratio(double numerator, double denominator) {
     /** The value of decimals joined by + − × ÷, or {@link #UNKNOWN} for any other tree. */
     public static Ratio of(Expr expr) {
         if (expr instanceof Expr.Literal literal) {
-            return ofDecimal(literal.text());
+            boolean shortWhole =
+                    literal.text().length() < 16 && literal.value() >= 1 && Doubles.isWhole(literal.value());
+            return shortWhole ? of(literal.value(), 1) : ofDecimal(literal.text());
         }
         if (expr instanceof Expr.Negative negative) {
             return of(negative.operand()).negate();

@@ -1,5 +1,6 @@
 package fibsearch.formula.write;
 
+import fibsearch.common.Texts;
 import fibsearch.formula.tree.Greek;
 import java.util.List;
 
@@ -66,37 +67,36 @@ public final class Latex implements Markup {
 
     @Override
     public String row(List<String> pieces) {
-        StringBuilder row = new StringBuilder();
+        String row = "";
         for (String piece : pieces) {
-            row.append(row.length() == 0 || piece.isEmpty() || piece.startsWith("\\left") ? "" : " ")
-                    .append(piece);
+            row = Texts.join(row, row.isEmpty() || piece.isEmpty() ? "" : " ", piece);
         }
-        return row.toString();
+        return row;
     }
 
     @Override
-    public String fenced(String open, String content, String close) {
-        return "\\left" + symbol(open) + content + "\\right" + symbol(close);
+    public String fenced(String open, String content, String close, boolean tall) {
+        return Texts.join("\\left", symbol(open), content, "\\right", symbol(close));
     }
 
     @Override
     public String fraction(String top, String bottom) {
-        return "\\frac{" + top + "}{" + bottom + "}";
+        return Texts.join("\\frac{", top, "}{", bottom, "}");
     }
 
     @Override
     public String power(String base, String exponent) {
-        return base + "^{" + exponent + "}";
+        return Texts.join(base, "^{", exponent, "}");
     }
 
     @Override
     public String subscript(String base, String subscript) {
-        return base + "_{" + subscript + "}";
+        return Texts.join(base, "_{", subscript, "}");
     }
 
     @Override
     public String root(String degree, String radicand) {
-        return "\\sqrt" + (degree.isEmpty() ? "" : "[" + degree + "]") + "{" + radicand + "}";
+        return Texts.join("\\sqrt", (degree.isEmpty() ? "" : "[" + degree + "]"), "{", radicand, "}");
     }
 
     @Override

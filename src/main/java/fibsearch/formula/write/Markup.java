@@ -25,8 +25,8 @@ public interface Markup {
 
     String row(List<String> pieces);
 
-    /** Brackets that grow with their content; a tall one stretches them. */
-    String fenced(String open, String content, String close);
+    /** Brackets, which grow with content that is taller than a line. */
+    String fenced(String open, String content, String close, boolean tall);
 
     String fraction(String top, String bottom);
 

@@ -41,35 +41,35 @@ public final class MathMl implements Markup {
 
     @Override
     public String row(List<String> pieces) {
-        return pieces.size() == 1 ? pieces.get(0) : element("mrow", String.join("", pieces));
+        return pieces.size() == 1 ? pieces.get(0) : element("mrow", Texts.join(pieces.toArray(new String[0])));
     }
 
     @Override
-    public String fenced(String open, String content, String close) {
+    public String fenced(String open, String content, String close, boolean tall) {
         // Without a maths font, a bracket that may stretch gains gaps at its sides.
-        boolean tall = content.contains("<mfrac") || content.contains("<mtable");
+
         String start = "<mo stretchy=\"" + (tall ? "true" : "false") + "\" lspace=\"0\" rspace=\"0\">";
         return row(start + open + "</mo>", content, start + close + "</mo>");
     }
 
     @Override
     public String fraction(String top, String bottom) {
-        return element("mfrac", top + bottom);
+        return element("mfrac", Texts.join(top, bottom));
     }
 
     @Override
     public String power(String base, String exponent) {
-        return element("msup", base + exponent);
+        return element("msup", Texts.join(base, exponent));
     }
 
     @Override
     public String subscript(String base, String subscript) {
-        return element("msub", base + subscript);
+        return element("msub", Texts.join(base, subscript));
     }
 
     @Override
     public String root(String degree, String radicand) {
-        return element(degree.isEmpty() ? "msqrt" : "mroot", radicand + degree);
+        return element(degree.isEmpty() ? "msqrt" : "mroot", Texts.join(radicand, degree));
     }
 
     @Override
@@ -78,7 +78,7 @@ public final class MathMl implements Markup {
         for (int i = 0; i < cells.size(); i += 2) {
             rows.append(element("mtr", element("mtd", cells.get(i)) + element("mtd", cells.get(i + 1))));
         }
-        return fenced("{", element("mtable", rows.toString()), "");
+        return fenced("{", element("mtable", rows.toString()), "", true);
     }
 
     @Override
@@ -96,6 +96,6 @@ public final class MathMl implements Markup {
     }
 
     private static String element(String tag, String content) {
-        return "<" + tag + ">" + content + "</" + tag + ">";
+        return Texts.join("<", tag, ">", content, "</", tag, ">");
     }
 }

@@ -11,6 +11,8 @@ public final class Typesetter {
     private static final int MOST_STACKED = 3;
 
     private final Markup markup;
+    /** How many fractions and lists of cases have been set, which tells a bracket whether it holds one. */
+    private int tallPieces;
 
     private Typesetter(Markup markup) {
         this.markup = markup;
@@ -24,12 +26,14 @@ public final class Typesetter {
         boolean scientific =
                 expr instanceof Expr.Literal literal && literal.text().contains("e");
         return place.bracketsNeededBy(expr) || (scientific && place == Precedence.ATOM)
-                ? bracketed(set(expr))
+                ? fenced("(", expr, ")")
                 : set(expr);
     }
 
-    private String bracketed(String content) {
-        return markup.fenced("(", content, ")");
+    private String fenced(String open, Expr content, String close) {
+        int before = tallPieces;
+        String inner = set(content);
+        return markup.fenced(open, inner, close, tallPieces > before);
     }
 
     private String set(Expr expr) {
@@ -49,7 +53,7 @@ public final class Typesetter {
             return power(power);
         }
         if (expr instanceof Expr.Call call) {
-            return call(call.function(), set(call.argument()));
+            return call(call.function(), call.argument());
         }
         if (expr instanceof Expr.Product) {
             return product(expr.parts());
@@ -63,30 +67,30 @@ public final class Typesetter {
             Builtin function = call.function();
             if (function.takesAngle() && power.exponent() instanceof Expr.Literal) {
                 return markup.row(
-                        markup.power(markup.function(function.id()), exponent), bracketed(set(call.argument())));
+                        markup.power(markup.function(function.id()), exponent), fenced("(", call.argument(), ")"));
             }
-            return markup.power(function == Builtin.ABS ? set(call) : bracketed(set(call)), exponent);
+            return markup.power(function == Builtin.ABS ? set(call) : fenced("(", call, ")"), exponent);
         }
         return markup.power(set(power.base(), Precedence.ATOM), exponent);
     }
 
-    private String call(Builtin function, String argument) {
+    private String call(Builtin function, Expr argument) {
         return switch (function) {
-            case SQRT -> markup.root("", argument);
-            case CBRT -> markup.root(markup.digits("3"), argument);
-            case ABS -> markup.fenced("|", argument, "|");
-            case FLOOR -> markup.fenced("⌊", argument, "⌋");
-            case CEIL -> markup.fenced("⌈", argument, "⌉");
-            case EXP -> markup.power(markup.letter("e"), argument);
+            case SQRT -> markup.root("", set(argument));
+            case CBRT -> markup.root(markup.digits("3"), set(argument));
+            case ABS -> fenced("|", argument, "|");
+            case FLOOR -> fenced("⌊", argument, "⌋");
+            case CEIL -> fenced("⌈", argument, "⌉");
+            case EXP -> markup.power(markup.letter("e"), set(argument));
             case LOG10, LOG2 ->
                 markup.row(
                         markup.subscript(
                                 markup.function("log"),
                                 markup.digits(function.id().substring(3))),
-                        bracketed(argument));
+                        fenced("(", argument, ")"));
             case ASIN, ACOS, ATAN, ACOT ->
-                markup.row(markup.function("arc" + function.id().substring(1)), bracketed(argument));
-            default -> markup.row(markup.function(function.id()), bracketed(argument));
+                markup.row(markup.function("arc" + function.id().substring(1)), fenced("(", argument, ")"));
+            default -> markup.row(markup.function(function.id()), fenced("(", argument, ")"));
         };
     }
 
@@ -111,6 +115,7 @@ public final class Typesetter {
                 row.add(markup.symbol("÷"));
                 row.add(set(divisor.operand(), Precedence.ATOM));
             } else {
+                tallPieces++;
                 row = new ArrayList<>(List.of(markup.fraction(markup.row(row), set(divisor.operand()))));
             }
         }
@@ -136,11 +141,13 @@ public final class Typesetter {
             cells.add(set(branches.get(last ? i : i + 1), Precedence.SUM));
             cells.add(last ? markup.word("otherwise") : markup.row(markup.word("if"), set(branches.get(i))));
         }
+        tallPieces++;
         return markup.cases(cells);
     }
 
     /** A sum, a comparison, or the largest or smallest of a list. */
     private String joined(Expr whole) {
+        int before = tallPieces;
         boolean list = Precedence.of(whole) == Precedence.ATOM;
         List<String> row = new ArrayList<>();
         for (int i = 0; i < whole.parts().size(); i++) {
@@ -155,7 +162,9 @@ public final class Typesetter {
             row.add(subtracted ? set(part.parts().get(0), Precedence.PRODUCT) : set(part, place));
         }
         if (list && whole instanceof Expr.Extreme extreme) {
-            return markup.row(markup.function(extreme.largest() ? "max" : "min"), bracketed(markup.row(row)));
+            return markup.row(
+                    markup.function(extreme.largest() ? "max" : "min"),
+                    markup.fenced("(", markup.row(row), ")", tallPieces > before));
         }
         return markup.row(row);
     }
