@@ -116,6 +116,10 @@ final class Columns {
     private double misfit(int column, Quantity quantity) {
         boolean inUsualPlace = usual.indexOf(quantity) - (found.contains(Quantity.ROW) ? 0 : 1) == column;
         double least = Math.min(misfit(column, quantity, 0), misfit(column, quantity, 1) + 0.001);
+        if (Work.isEnd(quantity)
+                && !table.layout().heading(Quantity.NEXT_INTERVAL).isEmpty()) {
+            least = Math.min(least, misfit(column, quantity, 2) + 0.001);
+        }
         return inUsualPlace ? least / 2 - 0.002 : least;
     }
 

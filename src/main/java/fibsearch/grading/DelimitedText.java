@@ -11,6 +11,7 @@ final class DelimitedText {
     private static final List<String> SEPARATORS = List.of("|", "\t", ";", "&", ", ", ",", " ");
 
     private static final int FEWEST_NUMBERS = 3;
+    private static final int MOST_WHOLE_COLUMNS = 10;
     private static final int MOST_COLUMNS = 40;
 
     private final String separator;
@@ -47,6 +48,13 @@ final class DelimitedText {
             first++;
         }
         List<String> headings = headingsAbove(first, width);
+        // No table has this many columns of whole numbers.
+        if (separator.equals(",")
+                && width > MOST_WHOLE_COLUMNS
+                && !String.join("", lines.get(first)).contains(".")
+                && headings.isEmpty()) {
+            throw twoKindsOfComma();
+        }
         List<List<String>> rows = new ArrayList<>();
         for (int i = first; i < lines.size(); i++) {
             List<String> row = new ArrayList<>(lines.get(i));
@@ -83,6 +91,11 @@ final class DelimitedText {
                         : "Give every row the same cells."));
     }
 
+    private static RuntimeException twoKindsOfComma() {
+        return Sheet.ambiguous(
+                "The commas seem to be decimal marks as well as separators. Put semicolons between the numbers.");
+    }
+
     private int usualWidth() {
         int[] rowsOfWidth = new int[MOST_COLUMNS + 1];
         int usual = 0;
@@ -104,9 +117,7 @@ final class DelimitedText {
                 continue;
             }
             if (separator.equals(",") && width > headings.size() + 2) {
-                throw Sheet.ambiguous(
-                        "The rows have " + width + " cells under " + headings.size()
-                                + " headings: the commas seem to be decimal marks as well as separators. Put semicolons between the numbers.");
+                throw twoKindsOfComma();
             }
             // A table printed with its index has no heading for it.
             if (headings.size() == width - 1 && separator.equals(" ")) {

@@ -59,9 +59,8 @@ public final class Grader {
             Marking tried = new Marking(against, readings.get(variant / 2 % 2), variant % 2, variant >= 4);
             // An unusual reading must explain the whole table, or it could excuse a real slip.
             boolean admissible = variant < 4 || tried.firstSlip() == null;
-            best = admissible && tried.fitsBetterThan(best) && (tried.slips.size() <= best.slips.size() + 4)
-                    ? tried
-                    : best;
+            int fewerSlips = best.slips.size() - tried.slips.size();
+            best = admissible && (fewerSlips > 0 || (fewerSlips == 0 && tried.fitsBetterThan(best))) ? tried : best;
         }
         return best;
     }

@@ -18,9 +18,7 @@ public final class Directed {
 
     /** A double just below x. Unlike {@code Math.nextDown} it needs no {@code long}, which is slow in JavaScript. */
     public static double below(double x) {
-        return x == Double.POSITIVE_INFINITY
-                ? Double.MAX_VALUE
-                : x - Math.max(Math.abs(x) * HALF_STEP, Double.MIN_VALUE);
+        return x == Double.POSITIVE_INFINITY ? Double.MAX_VALUE : x - (Math.abs(x) * HALF_STEP + Double.MIN_VALUE);
     }
 
     public static double above(double x) {
@@ -40,7 +38,8 @@ public final class Directed {
     static double sum(double a, double b) {
         double sum = a + b;
         double fromB = sum - a;
-        double error = (a - (sum - fromB)) + (b - fromB);
+        // Written as a difference because TeaVM drops the brackets of p + (q − r), which changes the rounding.
+        double error = (a - (sum - fromB)) - (fromB - b);
         return error >= 0 ? sum : below(sum);
     }
 

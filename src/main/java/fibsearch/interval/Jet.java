@@ -93,7 +93,7 @@ public record Jet(Interval value, Interval slope, Interval bend, boolean total, 
         boolean below = value.hi() <= other.value.lo();
         if (above != below) {
             Jet winner = above ? this : other;
-            return join(above ? other : this, larger, winner.slope, winner.bend);
+            return join(other, larger, winner.slope, winner.bend);
         }
         return join(
                 other, larger, slope.hull(other.slope), bend.hull(other.bend).plus(Interval.NOT_NEGATIVE));

@@ -121,7 +121,7 @@ public record Example(String group, String title, String query, String shows, St
             new Example(
                     TRAPS,
                     "Several valleys",
-                    "f=sin(x)+sin(10x/3)&a=0&b=7&tol=0.01",
+                    "f=sin(x)+sin(10x/3)&a=1&b=7&tol=0.01",
                     "The search settles in a valley that is not the deepest.",
                     ""),
             new Example(

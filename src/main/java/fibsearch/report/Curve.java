@@ -25,10 +25,7 @@ public final class Curve {
         this.f = f;
         List<Point> samples = sample(a, b, landmarks);
         for (int i = 0; i < samples.size(); i++) {
-            if (i > 0
-                    && isSteep(samples, i)
-                    && breaksTested++ < MOST_BREAKS_TESTED
-                    && breaksBetween(samples.get(i - 1), samples.get(i))) {
+            if (i > 0 && breaksTested < MOST_BREAKS_TESTED && breaksBefore(samples, i)) {
                 points.add(new Point(samples.get(i).x(), Double.NaN));
             }
             points.add(samples.get(i));
@@ -72,6 +69,34 @@ public final class Curve {
             }
         }
         return samples;
+    }
+
+    private boolean breaksBefore(List<Point> samples, int i) {
+        double before = change(samples, i - 1);
+        // A smooth peak is approached ever more slowly, and a pole ever faster.
+        boolean spike = before * change(samples, i + 1) < 0 && Math.abs(before) > 2 * Math.abs(change(samples, i - 2));
+        boolean steep = isSteep(samples, i);
+        breaksTested += spike || steep ? 1 : 0;
+        return (spike && soarsBetween(samples.get(i - 1), samples.get(i), Math.signum(before)))
+                || (steep && breaksBetween(samples.get(i - 1), samples.get(i)));
+    }
+
+    /** Closes in on the top of a spike that points that way. At a pole the top never stops growing. */
+    private boolean soarsBetween(Point first, Point second, double direction) {
+        Point left = first;
+        Point right = second;
+        double halfway = 0;
+        for (int i = 0; i < HALVINGS; i++) {
+            double x = Doubles.midpoint(left.x(), right.x());
+            Point middle = new Point(x, f.applyAsDouble(x));
+            boolean leftIsHigher = direction * left.fx() > direction * right.fx();
+            left = leftIsHigher ? left : middle;
+            right = leftIsHigher ? middle : right;
+            halfway = i == HALVINGS / 2 ? Math.min(Math.abs(left.fx()), Math.abs(right.fx())) : halfway;
+        }
+        boolean soars = Math.min(Math.abs(left.fx()), Math.abs(right.fx())) > 10 * halfway;
+        hasPole |= soars;
+        return soars;
     }
 
     /** Whether the change into this sample stands out from those on either side of it. */

@@ -64,7 +64,7 @@ public final class Compiler {
             return u -> u * u * u;
         }
         if (value == 4) {
-            return u -> (u * u) * (u * u);
+            return u -> u * u * u * u;
         }
         if (exponent.denominator() == 3 && Math.abs(exponent.numerator()) <= 5) {
             return u -> Math.pow(Host.cbrt(u), exponent.numerator());

@@ -130,7 +130,7 @@ final class Calls {
         return arguments;
     }
 
-    private static List<Expr> atLeast(int count, Token name, List<Expr> arguments) {
+    static List<Expr> atLeast(int count, Token name, List<Expr> arguments) {
         if (arguments.size() < count) {
             String example = name.text().equals("if") || name.text().equals("piecewise") ? "(x < 1, x, 1)" : "(x, 1)";
             throw name.refuse(name.text() + " needs at least " + count + " arguments in brackets, as in " + name.text()

@@ -12,7 +12,7 @@ final class LatexCommands {
     /** A meaning, then the commands that have it. */
     private static final String[] MEANINGS = {
         NOTHING,
-        ", ; : ! > ( ) [ ] quad qquad enspace thinspace space displaystyle textstyle limits nolimits nonumber rm it bf big Big bigg Bigg",
+        ", ; : ! > / ( ) [ ] quad qquad enspace thinspace space displaystyle textstyle limits nolimits nonumber rm it bf big Big bigg Bigg",
         FONT,
         "mathrm mathit mathbf mathsf mathtt mathop mathnormal boldsymbol operatorname text textrm textit textbf mbox boxed",
         FENCE,

@@ -45,10 +45,21 @@ final class Operands {
             boolean couldOpen = cursor.peek(-1).is(Kind.NUMBER)
                     && startsOperand(cursor.peek(1))
                     && !cursor.peek(1).is("|");
-            return couldOpen && choices.choose(Ambiguity.BARS, cursor.peek(-2).is("|"));
+            return couldOpen && choices.choose(Ambiguity.BARS, nextBarMustClose());
         }
         boolean condition = next.is(Kind.FUNCTION) && next.text().equals("if") && !isCallOfIf();
         return startsOperand(next) && !condition;
+    }
+
+    private boolean nextBarMustClose() {
+        int bar = 1;
+        while (!cursor.peek(bar).is("|") && !cursor.peek(bar).is(Kind.END)) {
+            bar++;
+        }
+        Token after = cursor.peek(bar + 1);
+        return cursor.peek(bar).is("|")
+                && !cursor.peek(bar - 1).is(Kind.SYMBOL)
+                && (after.is("|") || !startsOperand(after));
     }
 
     /** Tells {@code 2 if(x<1, x, 1)} from Python's {@code 2 if (x<1) else 1}. */
@@ -90,7 +101,7 @@ final class Operands {
             case OPEN -> group(token);
             default ->
                 switch (token.text()) {
-                    case "and", "or" -> new Expr.Extreme(token.is("or"), arguments());
+                    case "and", "or" -> new Expr.Extreme(token.is("or"), Calls.atLeast(2, token, arguments()));
                     case "|" -> group(token);
                     case "frac" -> Product.quotient(texArgument(), texArgument());
                     case "sqrt" -> texRoot();

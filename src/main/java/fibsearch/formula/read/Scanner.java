@@ -226,7 +226,10 @@ final class Scanner {
             case LatexCommands.FONT -> openFont();
             case LatexCommands.FENCE -> fence(name.equals("left") || name.endsWith("l"));
             case LatexCommands.ENVIRONMENT -> environment(name.equals("begin"));
-            case LatexCommands.NAME -> add(Kind.WHOLE_WORD, name);
+            case LatexCommands.NAME ->
+                add(
+                        isLetter(name.charAt(0)) ? Kind.WHOLE_WORD : Kind.SYMBOL,
+                        isLetter(name.charAt(0)) ? name : "\\" + name);
             default -> mark(meaning);
         }
     }

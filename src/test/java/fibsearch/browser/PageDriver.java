@@ -1,0 +1,131 @@
+package fibsearch.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fibsearch.Problems;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+
+/** What a user does to the page. Every test also fails on an error in the browser's console. */
+abstract class PageDriver {
+    final ChromeDriver browser = Chromium.driver();
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void startAfresh() {
+        browser.get("about:blank");
+        Chromium.emulate(1366, 768, "light");
+        browser.executeCdpCommand(
+                "Storage.clearDataForOrigin",
+                Map.of("origin", Chromium.ORIGIN.replaceAll("/$", ""), "storageTypes", "local_storage"));
+        browser.executeCdpCommand(
+                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+        browser.manage().logs().get("browser");
+    }
+
+    @AfterEach
+    void theConsoleIsClean() {
+        browser.switchTo().defaultContent();
+        assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+    }
+
+    void open(String fields) {
+        browser.get(Chromium.SITE + "index.html?" + Problems.query(fields).encode());
+    }
+
+    WebElement find(String selector) {
+        return browser.findElement(By.cssSelector(selector));
+    }
+
+    String text(String selector) {
+        return find(selector).getText().replace('\n', ' ');
+    }
+
+    String value(String selector) {
+        return find(selector).getDomProperty("value");
+    }
+
+    boolean shown(String selector) {
+        return find(selector).isDisplayed();
+    }
+
+    void click(String selector) {
+        find(selector).click();
+    }
+
+    void press(String container, String label) {
+        find(container)
+                .findElement(By.xpath(
+                        ".//*[self::button or self::option][starts-with(normalize-space(), \"" + label + "\")]"))
+                .click();
+    }
+
+    void type(String selector, String text) {
+        Chromium.run("arguments[0].focus(); arguments[0].select();", find(selector));
+        find(selector).sendKeys(Keys.BACK_SPACE, text);
+    }
+
+    void paste(String selector, String text) {
+        Chromium.run("arguments[0].focus(); arguments[0].select();", find(selector));
+        browser.executeCdpCommand("Input.insertText", Map.of("text", text));
+    }
+
+    List<String> rows(String table) {
+        String script =
+                "return [...document.querySelector(arguments[0]).rows].map(row => [...row.cells].map(cell => cell.textContent).join());";
+        return ((List<?>) Chromium.run(script, table))
+                .stream().map(String::valueOf).toList();
+    }
+
+    /** Evaluates an expression over {@code points}, the data of the chart's series with that label. */
+    Object series(String canvas, String label, String expression) {
+        return Chromium.run(
+                "const points = Chart.getChart(arguments[0]).data.datasets.find(set => set.label === arguments[1]).data; return "
+                        + expression,
+                canvas,
+                label);
+    }
+
+    double number(String script) {
+        return ((Number) Chromium.run(script)).doubleValue();
+    }
+
+    void awaitProof() {
+        await("the proof", () -> "false".equals(find("#proof").getDomAttribute("aria-busy")));
+    }
+
+    Path awaitDownload(String name) {
+        await(name, () -> folder.resolve(name).toFile().length() > 0);
+        return folder.resolve(name);
+    }
+
+    void upload(String input, byte[] content) throws IOException {
+        find(input)
+                .sendKeys(Files.write(Files.createTempFile(folder, "upload", ".txt"), content)
+                        .toString());
+    }
+
+    static void await(String what, BooleanSupplier condition) {
+        Instant deadline = Instant.now().plusSeconds(60);
+        while (!condition.getAsBoolean()) {
+            assertThat(Instant.now()).as("waiting for " + what).isBefore(deadline);
+            LockSupport.parkNanos(Duration.ofMillis(30).toNanos());
+        }
+    }
+}

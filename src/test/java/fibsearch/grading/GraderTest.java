@@ -1,0 +1,204 @@
+package fibsearch.grading;
+
+import static fibsearch.Problems.ASSIGNMENT;
+import static fibsearch.Problems.solve;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fibsearch.grading.Check.Cause;
+import fibsearch.grading.Check.Fix;
+import fibsearch.grading.Check.Mark;
+import fibsearch.problem.Example;
+import fibsearch.problem.Problem;
+import fibsearch.problem.Solution;
+import fibsearch.report.Export;
+import fibsearch.report.JsonExport;
+import fibsearch.report.LatexExport;
+import fibsearch.report.Table;
+import fibsearch.search.Convention;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GraderTest {
+    private static final String HEADINGS = "k,x,y,u,v,f(u),f(v)\n";
+
+    static Stream<String> searches() {
+        return Stream.concat(
+                Stream.of(Convention.values()).map(book -> "convention=" + book.id()), Stream.of("method=golden"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void namesEachCauseWithOrWithoutHeadings(boolean headed) {
+        assertThat(verdict(headed, student -> {})).isEqualTo("null 0");
+        assertThat(verdict(headed, student -> student.wrongSideAfter = 2)).isEqualTo("WRONG_SIDE 4");
+        assertThat(verdict(headed, student -> student.wrongSideAfter = 0)).isEqualTo("WRONG_SIDE 2");
+        assertThat(verdict(headed, student -> student.maximises = true)).isEqualTo("WRONG_GOAL 2");
+        assertThat(verdict(headed, student -> student.golden = true)).isEqualTo("GOLDEN_RATIO 1");
+        assertThat(verdict(headed, student -> student.n = 7)).isEqualTo("OTHER_CONVENTION 1");
+        assertThat(verdict(headed, student -> student.n = 9)).isEqualTo("OTHER_CONVENTION 1");
+        assertThat(verdict(headed, student -> student.misplacedProbeIn = 2)).isEqualTo("WRONG_VALUE 3");
+        assertThat(verdict(
+                        headed,
+                        student -> student.f =
+                                x -> Math.sqrt((Math.exp(4 * x * x) + Math.pow(Math.sin(Math.toRadians(x)), 2))
+                                        / (3 * x * x + Math.pow(x, 4)))))
+                .isEqualTo("DEGREES 1");
+    }
+
+    @Test
+    void laterRowsThatFollowFromASlipAreNoNewErrors() {
+        Check check = check(true, student -> student.misplacedProbeIn = 2);
+        assertThat(check.message()).startsWith("In row 3 (k = 2), u is 0.538294 but should be 0.535294.");
+        assertThat(check.hint()).doesNotContain("0.535294");
+        assertThat(check.marks().stream().flatMap(List::stream))
+                .containsOnlyOnce(Mark.WRONG)
+                .contains(Mark.FOLLOWS);
+        assertThat(check(true, student -> student.maximises = true).marks().subList(2, 7))
+                .allMatch(row -> !row.contains(Mark.WRONG));
+    }
+
+    @Test
+    void namesTheBookThatFitsAndOffersToSwitch() {
+        Check check = check(true, student -> student.n = 7);
+        assertThat(check.message()).contains("13/21, not 21/34", "Lecture notes");
+        assertThat(check.fixes()).extracting(Fix::label).containsExactly("Use n = 7", "Switch to Lecture notes");
+    }
+
+    @Test
+    void blamesTheHandoutForStoppingAfterOneIteration() {
+        Check check = Grader.check(
+                solve(ASSIGNMENT), Sheet.read(Student.text(new Student().rows().subList(1, 2), " ")));
+        assertThat(check.cause()).isEqualTo(Cause.STOPPED_EARLY);
+        assertThat(check.message()).contains("u > v");
+    }
+
+    @Test
+    void roundingByHandIsNoError() {
+        Random random = new Random(8);
+        for (int trial = 0; trial < 400; trial++) {
+            Student student = new Student();
+            double bottom = random.nextInt(100, 900) / 100.0;
+            student.f = x -> (x - bottom) * (x - bottom) * 3 + x;
+            student.a = random.nextInt(-3, 1);
+            student.b = random.nextInt(10, 14);
+            student.n = random.nextInt(4, 10);
+            student.decimals = random.nextInt(2, 5);
+            student.byHand = true;
+            student.mirrors = random.nextBoolean();
+            String table = HEADINGS + Student.text(student.rows(), ",");
+            Solution solution = solve("f=3(x-" + bottom + ")^2+x&convention=assignment&a=" + student.a + "&b="
+                    + student.b + "&n=" + student.n);
+            assertThat(Grader.check(solution, Sheet.read(table)).message())
+                    .as(table)
+                    .startsWith("Your table matches");
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("searches")
+    void findsAnyOneWrongCellInAnyColumnOrder(String search) {
+        Random random = new Random(9);
+        for (int trial = 0; trial < 150; trial++) {
+            String f = List.of(
+                            "2sin(x)-x^2/10&goal=max&a=0&b=4",
+                            "x^2+54/x&a=1&b=5",
+                            "(x-1)^2&a=-3&b=5",
+                            "x^2-sin(x)&a=0&b=1")
+                    .get(trial % 4);
+            Solution solution = solve("f=" + f + "&n=" + random.nextInt(5, 11) + "&" + search);
+            Table table = new Table(solution.plan(), solution.steps());
+            int first = random.nextInt(2);
+            List<List<String>> rows = new ArrayList<>(List.of(new ArrayList<>(table.headings())));
+            for (int i = first; i < solution.steps().size(); i++) {
+                rows.add(table.row(i, 6));
+            }
+            long order = random.nextLong();
+            boolean headed = random.nextBoolean();
+            String clean = shuffled(rows, headed, order);
+            assertThat(Grader.check(solution, Sheet.read(clean)).message())
+                    .as(clean)
+                    .startsWith("Your table matches");
+
+            int row = random.nextInt(1, rows.size());
+            int column = random.nextInt(1, rows.get(0).size());
+            if (!rows.get(row).get(column).startsWith("[")) {
+                rows.get(row)
+                        .set(
+                                column,
+                                "" + (Math.rint(Double.parseDouble(rows.get(row).get(column)) * 1e6) + 1234) / 1e6);
+                String spoilt = shuffled(rows, true, order);
+                Check check = Grader.check(solution, Sheet.read(spoilt));
+                assertThat(check.cause() + " " + check.row() + " " + check.column())
+                        .as(spoilt)
+                        .isEqualTo("WRONG_VALUE " + row + " " + rows.get(0).get(column));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("searches")
+    void namesCausesInEverySearch(String search) {
+        String problem = "a=0&b=4&n=7&" + search + "&f=";
+        Solution solution = solve(problem + "x^2/10-2sin(x)");
+        assertThat(cause(solution, problem + "x^2/10-2sin(x)&goal=max")).isEqualTo(Cause.WRONG_GOAL);
+        assertThat(cause(solution, problem + "x^2/10-2sin(x°)")).isEqualTo(Cause.DEGREES);
+        String otherRatio = search.contains("golden") ? "&method=fibonacci" : "&method=golden";
+        assertThat(cause(solution, problem + "x^2/10-2sin(x)" + otherRatio))
+                .isEqualTo(search.contains("golden") ? Cause.OTHER_CONVENTION : Cause.GOLDEN_RATIO);
+    }
+
+    @Test
+    void ourOwnExportsMatch() {
+        for (Example example : Example.ALL) {
+            Solution solution = Problem.of(example.fields()).solve();
+            Export export = new Export(solution, 6);
+            LatexExport latex = new LatexExport(solution, 6);
+            for (String text : List.of(
+                    export.csv(),
+                    export.tabSeparated(),
+                    export.markdown(),
+                    latex.table(),
+                    latex.document(),
+                    JsonExport.of(example.fields(), solution))) {
+                assertThat(Grader.check(solution, Sheet.read(text)).message())
+                        .as(text)
+                        .startsWith(
+                                "Your table matches in all " + solution.steps().size() + " rows");
+            }
+        }
+    }
+
+    private static Cause cause(Solution solution, String solvedInstead) {
+        return Grader.check(solution, Sheet.read(new Export(solve(solvedInstead), 6).csv()))
+                .cause();
+    }
+
+    private static String shuffled(List<List<String>> rows, boolean headed, long order) {
+        List<List<String>> copy = new ArrayList<>();
+        for (List<String> row : rows.subList(headed ? 0 : 1, rows.size())) {
+            copy.add(new ArrayList<>(row));
+            Collections.shuffle(copy.get(copy.size() - 1), new Random(order));
+        }
+        return Student.text(copy, "\t");
+    }
+
+    private static String verdict(boolean headed, Consumer<Student> mistake) {
+        Check check = check(headed, mistake);
+        return check.cause() + " " + check.row();
+    }
+
+    private static Check check(boolean headed, Consumer<Student> mistake) {
+        Student student = new Student();
+        mistake.accept(student);
+        return Grader.check(
+                solve(ASSIGNMENT), Sheet.read((headed ? HEADINGS : "") + Student.text(student.rows(), ",")));
+    }
+}

@@ -1,0 +1,97 @@
+package fibsearch.proof;
+
+import static fibsearch.Problems.ASSIGNMENT;
+import static fibsearch.Problems.query;
+import static fibsearch.Problems.solve;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fibsearch.problem.Example;
+import fibsearch.problem.Problem;
+import fibsearch.problem.Solution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProverTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            # Kinks, pieces and edges
+            abs(x-0.3);                        0;  1;   unimodal;     confirmed
+            max(x^2, 1-x);                     -1; 2;   unimodal;     confirmed
+            if(x<=3, (x-2)^2, 2ln(x-2)+1);     0;  6;   unimodal;     confirmed
+            x^2+54/x;                          0;  5;   unimodal;     confirmed
+            -sqrt(1-x^2);                      -1; 1;   unimodal;     confirmed
+            -exp(-x^2);                        -100; 70; unimodal;    confirmed
+            7;                                 0;  1;   unimodal;     confirmed
+            # A jump whose foot is reached, and one whose foot is not
+            if(x<1, 1, -exp(-x));              -2; 4;   unknown;      confirmed
+            if(x<=1, 2-x, x-1);                0;  3;   unknown;      unknown
+            # Poles are no optimum
+            1/(x-1.1);                         0;  2;   not-unimodal; unknown
+            ln(x);                             0;  1;   unimodal;     unknown
+            # Valleys exactly as deep, and all but
+            sin(x);                            0;  100; not-unimodal; confirmed
+            x^4-8x^3+22x^2-24x;                0;  5;   not-unimodal; confirmed
+            2cos(x)+cos(2x);                   -1; 6;   not-unimodal; confirmed
+            (x^2-2)^2+x/10^40;                 -10; 11; not-unimodal; unknown
+            sin(x)+x/10^40;                    0;  100; not-unimodal; unknown
+            # What sampling misses
+            (x-0.2)^2-exp(-((x-0.7123)*1e7)^2); 0; 1;   not-unimodal; refuted
+            """)
+    void saysOnlyWhatIsSo(String f, double a, double b, String shape, String answer) {
+        Proof proof = Prover.prove(solve("f=" + f + "&a=" + a + "&b=" + b + "&n=16"));
+        assertThat(proof.shape().id + " " + proof.answer().id).isEqualTo(shape + " " + answer);
+        assertThat(proof.reason().isEmpty()).isEqualTo(!answer.equals("unknown"));
+    }
+
+    @Test
+    void coversLinesAndGrids() {
+        assertThat(Prover.prove(solve("f=(x-1)^2+(y-2)^2&base=0,0&direction=1,1&a=0&b=5&n=9"))
+                        .optimizers())
+                .singleElement()
+                .matches(box -> box.contains(1.5));
+        assertThat(Prover.prove(solve("f=2400/x+3x&a=1&b=200&grid=1")).answer()).isEqualTo(Proof.Answer.CONFIRMED);
+    }
+
+    @Test
+    void runsOutOfBudgetRatherThanGuess() {
+        assertThat(Prover.prove(solve("f=sin(x)^2+cos(x)^2&a=0&b=3&n=9")).reason())
+                .contains("ran out");
+    }
+
+    @Test
+    void wordsTheAssignmentsProof() {
+        assertThat(finding(solve(ASSIGNMENT)).text())
+                .startsWith(
+                        "Proved: the interval holds the global minimum, 0.52408559381789; this answer is 0.0035 away");
+    }
+
+    @Test
+    void offersAUnimodalIntervalAroundAMissedOptimum() {
+        for (String title : new String[] {"Several valleys", "A hidden needle"}) {
+            Example example = Example.ALL.stream()
+                    .filter(one -> one.title().equals(title))
+                    .findFirst()
+                    .orElseThrow();
+            Finding finding = finding(Problem.of(example.fields()).solve());
+            assertThat(finding.text()).startsWith("f has more than one valley here. The search found a local minimum");
+            Proof retried = Prover.prove(
+                    Problem.of(example.fields().withAll(finding.retry())).solve());
+            assertThat(retried.answer()).as(title).isEqualTo(Proof.Answer.CONFIRMED);
+        }
+    }
+
+    @Test
+    void namesTheRowFromWhichRoundingMisled() {
+        Solution solution =
+                Problem.of(query("f=1000+(x-0.3)^4&a=0&b=1&tol=1e-6")).solve();
+        Finding finding = finding(solution);
+        assertThat(finding.text()).startsWith("Rounding decided the last steps");
+        var step = solution.steps().get(finding.lostFrom());
+        assertThat(0.3).isBetween(step.a(), step.b()).matches(x -> x < step.nextA() || x > step.nextB());
+    }
+
+    private static Finding finding(Solution solution) {
+        return Finding.of(solution, Prover.prove(solution));
+    }
+}
