@@ -371,6 +371,7 @@
             </goals>
             <configuration>
               <arguments>
+                <argument>-Dfile.encoding=UTF-8</argument>
                 <argument>${tools}/Site.java</argument>
                 <argument>${project.version}</argument>
               </arguments>
@@ -453,6 +454,58 @@
                     <argument>${tools}/Server.java</argument>
                     <argument>${project.build.directory}/web</argument>
                     <argument>${port}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>engines</id>
+      <properties>
+        <it.test>OtherEngines</it.test>
+      </properties>
+      <build>
+        <defaultGoal>verify</defaultGoal>
+      </build>
+    </profile>
+
+    <profile>
+      <id>bench</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <defaultGoal>prepare-package exec:exec@bench</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bench</id>
+                <configuration>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Dfile.encoding=UTF-8</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>fibsearch.bench.Benchmarks</argument>
                   </arguments>
                 </configuration>
               </execution>

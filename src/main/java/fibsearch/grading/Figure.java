@@ -35,7 +35,9 @@ record Figure(double value, double unit) {
 
     /** Whether x rounds, or is cut off, to this figure; the slack is what else may have been rounded on the way. */
     boolean agreesWith(double x, double slack) {
-        return value == x || Math.abs(value - x) <= unit + slack + 1e-13 * Math.abs(value);
+        // Working by hand can cost a whole last digit, but in a figure as short as 2 or 0.5 that would be a real slip.
+        boolean isShort = unit > 0.01 && Math.abs(value) < 100 * unit;
+        return value == x || Math.abs(value - x) <= (isShort ? 0.9 : 1) * unit + slack + 1e-13 * Math.abs(value);
     }
 
     private static @Nullable Figure unsigned(String text) {

@@ -166,7 +166,9 @@ final class Marking {
 
     private int fits(Quantity quantity, double expected) {
         Entry entry = find(quantity);
-        return entry != null && entry.figure().agreesWith(expected, 0) ? 1 : 0;
+        return entry == null || !entry.figure().agreesWith(expected, 0)
+                ? 0
+                : Math.abs(entry.value() - expected) <= work.finestUnit ? 2 : 1;
     }
 
     private void markProbes(boolean keptLeft) {

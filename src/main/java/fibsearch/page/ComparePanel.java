@@ -16,6 +16,7 @@ import fibsearch.search.Step;
 import fibsearch.search.Warning;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** All five methods on the current problem. */
@@ -71,7 +72,7 @@ final class ComparePanel implements View {
             }
         }
         Dom.html("rivals", rows.toString());
-        Dom.text("compare-verdict", verdict(own.plan()));
+        Dom.text("compare-verdict", verdict(own.plan(), state.proof()));
     }
 
     private static String failure(Rival rival) {
@@ -95,7 +96,7 @@ final class ComparePanel implements View {
 
     /** The distance to the nearest global optimiser, where the proof has pinned that down well enough to say. */
     private static String error(double x, @Nullable Proof proof) {
-        Interval nearest = proof == null || proof.optimum() == null ? null : proof.nearestOptimizer(x);
+        Interval nearest = nearestOptimizer(x, proof);
         if (nearest == null) {
             return proof == null ? "…" : "unknown";
         }
@@ -104,33 +105,44 @@ final class ComparePanel implements View {
         return bound + Decimals.typeset(Decimals.significant(distance + nearest.width(), 2));
     }
 
-    private String verdict(Plan plan) {
-        boolean byTolerance = plan.stop() == Field.TOL;
+    private String verdict(Plan plan, @Nullable Proof proof) {
+        String terms = plan.stop() == Field.TOL
+                ? "Each runs until it meets your tolerance"
+                : "Each may use as many evaluations as your search" + (plan.grid() == null ? "" : ", but off the grid");
+        String winner = plan.stop() == Field.TOL
+                ? best(
+                        " Fewest evaluations here: ",
+                        result -> result.warnings().contains(Warning.TOLERANCE_NOT_MET)
+                                ? Double.NaN
+                                : result.evaluations())
+                : best(" Narrowest interval here: ", Result::width);
+        return terms + ", Fibonacci search in its optimal form." + winner
+                + best(" Closest answer: ", result -> {
+                    Interval nearest = nearestOptimizer(result.x(), proof);
+                    return nearest == null ? Double.NaN : Proof.distance(nearest, result.x());
+                });
+    }
+
+    /** A sentence that names the methods with the least score, or nothing if none has one. */
+    private String best(String opening, ToDoubleFunction<Result> scoring) {
         List<String> winners = new ArrayList<>();
-        double best = Double.POSITIVE_INFINITY;
+        double least = Double.POSITIVE_INFINITY;
         for (Rival rival : rivals) {
             Solution solution = rival.solution();
-            boolean counts = solution != null && !solution.result().warnings().contains(Warning.TOLERANCE_NOT_MET);
-            double score = solution == null || !counts
-                    ? Double.NaN
-                    : byTolerance
-                            ? solution.result().evaluations()
-                            : solution.result().width();
-            if (score < best) {
+            double score = solution == null ? Double.NaN : scoring.applyAsDouble(solution.result());
+            if (score < least) {
                 winners.clear();
-                best = score;
+                least = score;
             }
-            if (score == best) {
+            if (score == least) {
                 winners.add(rival.method().title());
             }
         }
-        String terms = byTolerance
-                ? "Each runs until it meets your tolerance"
-                : "Each may use as many evaluations as your search" + (plan.grid() == null ? "" : ", but off the grid");
-        String outcome = winners.isEmpty()
-                ? ""
-                : (byTolerance ? " Fewest evaluations here: " : " Narrowest here: ") + String.join(", ", winners) + ".";
-        return terms + ", Fibonacci search in its optimal form." + outcome;
+        return winners.isEmpty() ? "" : opening + String.join(", ", winners) + ".";
+    }
+
+    private static @Nullable Interval nearestOptimizer(double x, @Nullable Proof proof) {
+        return proof == null || proof.optimum() == null ? null : proof.nearestOptimizer(x);
     }
 
     private void draw(Plan plan) {

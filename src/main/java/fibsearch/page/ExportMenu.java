@@ -87,7 +87,7 @@ final class ExportMenu {
         Solution solution = state.current();
         Dom.toggleClass(Dom.root(), "worked", solution != null);
         if (solution != null) {
-            Dom.html("printout", worked(solution, state));
+            Dom.html("printout", MathMl.withPunctuationInside(worked(solution, state)));
         }
     }
 

@@ -173,7 +173,7 @@ final class Plot {
                     + "chart.bands = content.bands; chart.paper = paper; chart.data.datasets = content.datasets;"
                     + "chart.config.options.scales = content.axes;"
                     + "chart.config.options.plugins = {tooltip: false, title: {display: !!title, text: title},"
-                    + " legend: {display: !!legend, reverse: true, labels: {usePointStyle: true, boxHeight: 7}}};"
+                    + " legend: {display: !!legend, labels: {usePointStyle: true, boxHeight: 7}}};"
                     + "chart.update('none');")
     private static native void update(
             JSObject chart, JSObject content, boolean legend, String title, String ink, String rule, String paper);

@@ -21,6 +21,7 @@ final class ProblemForm implements View {
 
     private final Page page;
     private final Changes problem = new Changes();
+    private boolean openedByUser;
 
     ProblemForm(Page page) {
         this.page = page;
@@ -36,7 +37,10 @@ final class ProblemForm implements View {
             control(field).addEventListener("change", listener);
         }
         Dom.on("stop", "change", () -> changed(chosenStop()));
-        Dom.on("more-button", "click", () -> unfold(Dom.get("more").isHidden()));
+        Dom.on("more-button", "click", () -> {
+            openedByUser = Dom.get("more").isHidden();
+            unfold(openedByUser);
+        });
         Dom.onEnter("problem", () -> {});
         Dom.onAction("refusal", "click", swap -> {
             Query query = page.state().query();
@@ -62,6 +66,7 @@ final class ProblemForm implements View {
         Field given = query.stop();
         Field stop = given == null ? Field.TOL : given;
         Dom.setValue(Dom.get("stop"), stop.id);
+        boolean unusual = false;
         for (Field field : Field.IN_LINKS) {
             // The other ways to stop keep what was typed in them, for when they are chosen again.
             boolean resting = Field.STOPS.contains(field) && field != stop;
@@ -69,10 +74,9 @@ final class ProblemForm implements View {
             if (!resting) {
                 Dom.setValue(control(field), query.get(field.id).isEmpty() ? defaultOf(field) : query.get(field.id));
             }
-            if (FOLDED.contains(field) && !Dom.value(control(field)).equals(defaultOf(field))) {
-                unfold(true);
-            }
+            unusual |= FOLDED.contains(field) && !Dom.value(control(field)).equals(defaultOf(field));
         }
+        unfold(unusual || openedByUser);
         Dom.show(
                 "convention-field",
                 stop != Field.GRID && Dom.value(control(Field.METHOD)).equals(defaultOf(Field.METHOD)));
@@ -80,6 +84,7 @@ final class ProblemForm implements View {
     }
 
     private void changed(Field field) {
+        openedByUser |= FOLDED.contains(field);
         Query before = page.state().query();
         String text = Dom.value(control(field));
         boolean isDefault = text.equals(defaultOf(field)) && (FOLDED.contains(field) || !text.isEmpty());

@@ -4,6 +4,7 @@ import fibsearch.common.Decimals;
 import fibsearch.common.Texts;
 import fibsearch.formula.read.Glyphs;
 import fibsearch.interval.Interval;
+import fibsearch.problem.Advice;
 import fibsearch.problem.Plan;
 import fibsearch.problem.Solution;
 import fibsearch.proof.Proof;
@@ -41,6 +42,16 @@ final class SearchChart implements View {
         }
         compose(plot, solution, shown, state.step(), state.isOn(State.FOLLOW));
         plot.draw();
+        boolean marked =
+                shown != null && !shown.valleys().isEmpty() && state.step() == state.rows() && state.shows("chart");
+        Dom.show("chart-key", marked);
+        Dom.text(
+                "chart-key",
+                "Rings mark the " + Advice.valley(solution.plan().goal()) + "s, and the star the answer."
+                        + (shown != null && shown.answer() == Proof.Answer.REFUTED
+                                ? " The square is the global "
+                                        + Advice.optimum(solution.plan().goal()) + "."
+                                : ""));
         Interval bracket = bracket(solution, state.step());
         Dom.get("chart")
                 .setAttribute(

@@ -66,7 +66,8 @@ final class Stepper implements View {
                     "aria-disabled",
                     i < 2 ? step == 0 : atResult);
         }
-        Dom.html("words", atResult ? result(tutor, state) : row(tutor, step));
+        Dom.toggleClass(Dom.get("search"), "stepping", !atResult);
+        Dom.html("words", MathMl.withPunctuationInside(atResult ? result(tutor, state) : row(tutor, step)));
         String answer = state.isStopped() ? "" : new Summary(solution, state.decimals()).sentence();
         Dom.text("announcement", atResult ? answer : Dom.get("words").getTextContent());
     }

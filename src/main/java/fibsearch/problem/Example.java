@@ -78,19 +78,19 @@ public record Example(String group, String title, String query, String shows, St
                     ""),
             new Example(
                     BOOKS,
-                    "Rao",
+                    "In Rao’s convention",
                     "f=0.65-0.75/(1+x^2)-0.65x*atan(1/x)&a=0&b=3&n=6&convention=rao",
                     "The formula divides by zero at 0, but the ends are never evaluated.",
                     ""),
             new Example(
                     BOOKS,
-                    "Bazaraa, Sherali and Shetty",
+                    "In Bazaraa’s convention",
                     "f=λ^2+2λ&a=-3&b=5&n=9&eps=0.01&convention=bazaraa",
                     "The lecture’s parabola with nine evaluations.",
                     ""),
             new Example(
                     BOOKS,
-                    "Deb",
+                    "In Deb’s convention",
                     "f=x^2+54/x&a=0&b=5&n=3&convention=deb",
                     "Three evaluations, and no last step with ε.",
                     ""),

@@ -23,7 +23,7 @@ import java.util.List;
 
 /** Each row worked out in sentences, in the convention's own symbols. The result is HTML or LaTeX, by the markup. */
 public final class Tutor {
-    private static final int LARGEST_SHOWN_DENOMINATOR = 100_000;
+    private static final int LARGEST_SHOWN_DENOMINATOR = 10_000;
 
     private final Plan plan;
     private final Result result;

@@ -81,6 +81,13 @@ class GraderTest {
     }
 
     @Test
+    void aWholeNumberThatIsOneOffIsASlip() {
+        Check check = Grader.check(
+                solve("f=|x-4|&a=0&b=13&n=6&convention=assignment"), Sheet.read("0 0 13 8 5 4 1\n1 0 8 5 3 1 2"));
+        assertThat(check.row() + " " + check.column()).isEqualTo("2 f(v)");
+    }
+
+    @Test
     void roundingByHandIsNoError() {
         Random random = new Random(8);
         for (int trial = 0; trial < 400; trial++) {

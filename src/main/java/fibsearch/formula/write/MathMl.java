@@ -1,5 +1,6 @@
 package fibsearch.formula.write;
 
+import fibsearch.common.Host;
 import fibsearch.common.Texts;
 import java.util.List;
 
@@ -8,6 +9,17 @@ public final class MathMl implements Markup {
     public static final Markup MARKUP = new MathMl();
 
     private MathMl() {}
+
+    /** Browsers may break a line after mathematics, which would leave its full stop or comma alone on the next. */
+    public static String withPunctuationInside(String html) {
+        String joined = html;
+        for (String end : List.of("</math>", "</math></span>")) {
+            for (String mark : List.of(".", ",")) {
+                joined = Host.replace(joined, end + mark, leaf("mtext", mark) + end);
+            }
+        }
+        return joined;
+    }
 
     @Override
     public String digits(String digits) {

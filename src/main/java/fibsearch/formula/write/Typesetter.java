@@ -105,7 +105,10 @@ public final class Typesetter {
             if (!(factor instanceof Expr.Divisor divisor)) {
                 boolean alone = i == 0 && divisors <= MOST_STACKED && factors.get(1) instanceof Expr.Divisor;
                 if (i > 0) {
-                    row.add(needsDot(factors.get(i - 1), factor) ? markup.symbol("·") : markup.juxtapose());
+                    row.add(
+                            needsDot(factors.get(i - 1), factor, divisors > MOST_STACKED)
+                                    ? markup.symbol("·")
+                                    : markup.juxtapose());
                 }
                 boolean fraction = factor instanceof Expr.Product
                         && factor.parts().size() == 2
@@ -123,11 +126,11 @@ public final class Typesetter {
     }
 
     /** Side by side, digits would run together, two letters would make a word, and ÷ would take in the next factor. */
-    private static boolean needsDot(Expr before, Expr factor) {
+    private static boolean needsDot(Expr before, Expr factor, boolean inline) {
         Expr start = factor instanceof Expr.Power power ? power.base() : factor;
         boolean letters =
                 before.parts().isEmpty() && !(before instanceof Expr.Literal) && start instanceof Expr.Variable;
-        boolean afterQuotient = before instanceof Expr.Divisor || before instanceof Expr.Product;
+        boolean afterQuotient = (before instanceof Expr.Divisor && inline) || before instanceof Expr.Product;
         return start instanceof Expr.Literal
                 || factor instanceof Expr.Product
                 || afterQuotient
