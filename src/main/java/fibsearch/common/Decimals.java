@@ -17,6 +17,13 @@ public final class Decimals {
         return isOrdinary(x) ? layOut(x, Host.exponential(Math.abs(x), digits)) : special(x);
     }
 
+    /** That many significant digits and a power of ten. */
+    public static String scientific(double x, int digits) {
+        return isOrdinary(x)
+                ? (x < 0 ? "-" : "") + Host.replace(Host.exponential(Math.abs(x), digits), "+", "")
+                : special(x);
+    }
+
     /** Exactly that many decimals; a number too large for that gets an exponent. */
     public static String fixed(double x, int decimals) {
         if (!(Math.abs(x) < 1e16)) {

@@ -37,7 +37,8 @@ record Figure(double value, double unit) {
     boolean agreesWith(double x, double slack) {
         // Working by hand can cost a whole last digit, but in a figure as short as 2 or 0.5 that would be a real slip.
         boolean isShort = unit > 0.01 && Math.abs(value) < 100 * unit;
-        return value == x || Math.abs(value - x) <= (isShort ? 0.9 : 1) * unit + slack + 1e-13 * Math.abs(value);
+        double allowed = (isShort ? 0.9 : 1) * unit + slack + 1e-13 * Math.abs(value);
+        return value == x || (Double.isFinite(allowed) && Math.abs(value - x) <= allowed);
     }
 
     private static @Nullable Figure unsigned(String text) {

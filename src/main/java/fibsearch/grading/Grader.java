@@ -15,6 +15,7 @@ import fibsearch.report.Summary;
 import fibsearch.search.Column.Quantity;
 import fibsearch.search.Convention;
 import fibsearch.search.Goal;
+import fibsearch.search.Method;
 import fibsearch.search.Rules;
 import fibsearch.search.Step;
 import java.util.ArrayList;
@@ -58,17 +59,40 @@ public final class Grader {
         for (int variant = 1; variant < 8 && (best.firstSlip() != null || best.rowsMissing() > 0); variant++) {
             Marking tried = new Marking(against, readings.get(variant / 2 % 2), variant % 2, variant >= 4);
             // An unusual reading must explain the whole table, or it could excuse a real slip.
-            boolean admissible = variant < 4 || tried.firstSlip() == null;
+            boolean admissible =
+                    (variant < 4 || tried.firstSlip() == null) && (variant % 4 == 0 || !startsWithWholeInterval());
             int fewerSlips = best.slips.size() - tried.slips.size();
             best = admissible && (fewerSlips > 0 || (fewerSlips == 0 && tried.fitsBetterThan(best))) ? tried : best;
         }
         return best;
     }
 
+    private boolean startsWithWholeInterval() {
+        int ends = 0;
+        for (Entry entry : work.rows.get(0)) {
+            ends += Work.isEnd(entry.quantity())
+                            && Math.abs(entry.value()
+                                            - (entry.quantity() == Quantity.A
+                                                    ? solution.plan().a()
+                                                    : solution.plan().b()))
+                                    < (solution.plan().b() - solution.plan().a()) / 20
+                    ? 1
+                    : 0;
+        }
+        return ends == 2 && solution.plan().method() != Method.BRENT;
+    }
+
     private Check check() {
         Slip slip = marking.firstSlip();
         if (slip == null) {
             return marking.rowsMissing() > 0 ? stoppedEarly() : verdict(null, 0, "", matches(), matches(), List.of());
+        }
+        if (skipsTo(slip.entry().row())) {
+            return slipped(
+                    Cause.WRONG_VALUE,
+                    slip,
+                    "Its number does not follow on: a row may be missing or repeated.",
+                    List.of());
         }
         Theory book = null;
         Marking bookFit = marking;
@@ -96,7 +120,7 @@ public final class Grader {
             boolean named = book != null
                     && book.solution().result().index()
                             == best.solution().result().index();
-            return otherConvention(slip, best, named ? book : null);
+            return otherConvention(slip, best, named ? book : null, bookFit.firstSlip() == null);
         }
         return slipped(best.cause(), slip, best.explanation(), best.fixes());
     }
@@ -109,14 +133,21 @@ public final class Grader {
                     ? fit.stepsReached > 2
                     : later.fault() != Fault.SIDE && later.step() > 2 && later.step() > slip.step();
         }
-        return later == null || later.entry().row() > slip.entry().row();
+        // At few digits other ratios fit nearly as well, so a lone slip after the first row is just a slip.
+        boolean lone = marking.slips.size() == 1
+                && slip.entry().row() > 0
+                && theory.solution().result().index() != solution.result().index();
+        return !lone
+                && fit.slips.size() < marking.slips.size()
+                && (later == null || later.entry().row() > slip.entry().row());
     }
 
     private String matches() {
         String blanks =
                 work.blanks == 0 ? "" : " " + Texts.count(work.blanks, "cell") + " left empty could not be checked.";
         return "Your table matches in all " + Texts.count(sheet.rows().size(), "row") + ", to the digits given."
-                + blanks;
+                + blanks + " Any result line is not checked: the answer is "
+                + Decimals.brief(solution.result().x()) + ".";
     }
 
     private Check stoppedEarly() {
@@ -131,7 +162,7 @@ public final class Grader {
         return verdict(Cause.STOPPED_EARLY, sheet.rows().size() + 1, "", message, message, List.of());
     }
 
-    private Check otherConvention(Slip slip, Theory best, @Nullable Theory book) {
+    private Check otherConvention(Slip slip, Theory best, @Nullable Theory book, boolean bookFitsWhole) {
         int index = best.solution().result().index();
         String fact = index == solution.result().index()
                 ? "Your ratios are right, but books differ on ties and on the last step."
@@ -150,7 +181,7 @@ public final class Grader {
                 fact
                         + (book == null
                                 ? ""
-                                : " The convention that fits is "
+                                : " The convention that fits" + (bookFitsWhole ? " is " : ", but for its last row, is ")
                                         + book.solution().plan().convention().title() + "."),
                 fixes);
     }
@@ -172,8 +203,7 @@ public final class Grader {
             return slipped(Cause.WRONG_VALUE, slip, "Check when your loop ends.", List.of());
         }
         Step step = solution.steps().get(Math.min(slip.step(), solution.steps().size() - 1));
-        boolean probe = quantity == Quantity.X1 || quantity == Quantity.X2;
-        boolean value = quantity == Quantity.F1 || quantity == Quantity.F2;
+
         double gap = entry.value() - step.x1();
         boolean shifted = solution.plan().followsConvention()
                 && solution.plan().convention().rules().ending() == Rules.Ending.SHIFT_RIGHT
@@ -186,22 +216,48 @@ public final class Grader {
                     "You may have chosen another ε.",
                     List.of(new Fix("Use ε = " + eps, Query.EMPTY.with(Field.EPS, eps))));
         }
-        String hint = probe && entry.figure().agreesWith(quantity == Quantity.X1 ? step.x2() : step.x1(), 0)
-                ? "That is the other probe: here " + layout.heading(Quantity.X1) + " is the left one."
-                : value && entry.figure().agreesWith(-slip.expected(), 0)
-                        ? "Only the sign is wrong: write f itself, also when maximising."
-                        : value
-                                ? "Evaluate the function there again."
-                                : probe
-                                        ? "Check the ratio and the ends used."
-                                        : "Check what you carried over from the row before.";
-        return slipped(Cause.WRONG_VALUE, slip, hint, List.of());
+        return slipped(Cause.WRONG_VALUE, slip, hint(slip, step), List.of());
+    }
+
+    private String hint(Slip slip, Step step) {
+        Entry entry = slip.entry();
+        Quantity quantity = entry.quantity();
+        if (Math.abs(entry.value() - slip.expected()) < 5e-7 * Math.abs(entry.value())) {
+            return "Single precision would explain that: use doubles, or print fewer digits.";
+        }
+        if (quantity == Quantity.F1 || quantity == Quantity.F2) {
+            return entry.figure().agreesWith(-slip.expected(), 0)
+                    ? "Only the sign is wrong: write f itself, also when maximising."
+                    : "Evaluate the function there again.";
+        }
+        if (quantity == Quantity.X1 || quantity == Quantity.X2) {
+            boolean swapped = entry.figure().agreesWith(quantity == Quantity.X1 ? step.x2() : step.x1(), 0);
+            return swapped
+                    ? "That is the other probe: here " + layout.heading(Quantity.X1) + " is the left one."
+                    : "Check the ratio and the ends used.";
+        }
+        return !Work.isEnd(quantity)
+                ? "Work it out again."
+                : slip.step() == 0
+                        ? "Check that the problem above is yours."
+                        : "Check what you carried over from the row before.";
+    }
+
+    /** Whether the writer's own numbering jumps at that row. */
+    private boolean skipsTo(int row) {
+        int column = columns.indexOf(Quantity.ROW);
+        Figure before = column < 0 || row == 0
+                ? null
+                : Figure.read(sheet.rows().get(row - 1).get(column));
+        Figure now = before == null ? null : Figure.read(sheet.rows().get(row).get(column));
+        return before != null && now != null && now.value() != before.value() + 1;
     }
 
     private Check slipped(Cause cause, Slip slip, String explanation, List<Fix> fixes) {
         Entry entry = slip.entry();
         String heading = heading(entry.column());
-        double unit = Math.max(Math.min(entry.figure().unit(), work.finestUnit), 1e-15);
+        double unit =
+                Math.max(Math.min(entry.figure().unit() > 0 ? entry.figure().unit() : 1, work.finestUnit), 1e-15);
         String expected = Decimals.typeset(Decimals.fixed(slip.expected(), Math.max(-Decimals.exponent(unit), 2)));
         String row = rowName(entry.row());
         String fact = switch (slip.fault()) {

@@ -172,7 +172,12 @@ final class Marking {
     }
 
     private void markProbes(boolean keptLeft) {
-        for (Quantity probe : List.of(X1, X2)) {
+        // Of two wrong probes, the first slip is the one that stands first.
+        Entry left = find(X1);
+        Entry right = find(X2);
+        List<Quantity> probes =
+                left != null && right != null && right.column() < left.column() ? List.of(X2, X1) : List.of(X1, X2);
+        for (Quantity probe : probes) {
             boolean reused = index > 0 && hasRule() && keptLeft == (probe == X2) && !probesMeet();
             double survivor = before(keptLeft ? X1 : X2);
             if (!hasRule()) {
@@ -196,8 +201,9 @@ final class Marking {
                 expect(probe, place(share(probe)), work.finestUnit < 0.01 ? place(rounded) : Double.NaN);
             }
         }
-        markValue(X1, F1);
-        markValue(X2, F2);
+        for (Quantity probe : probes) {
+            markValue(probe, probe == X1 ? F1 : F2);
+        }
     }
 
     private void markValue(Quantity probe, Quantity value) {

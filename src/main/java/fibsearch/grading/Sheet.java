@@ -26,7 +26,7 @@ public record Sheet(List<String> headings, List<List<String>> rows) {
             throw tooLarge();
         }
         // Zeros and replacement marks are what is left of UTF-16 that was read as UTF-8.
-        String clean = Host.replace(Texts.without(text, "\0", "\uFFFD"), "\r", "\n");
+        String clean = Host.replace(Host.replace(Texts.without(text, "\0", "\uFFFD"), "\r", "\n"), "\\mathrm{e}", "e");
         List<String> lines = new ArrayList<>();
         for (String line : Texts.split(clean, "\n")) {
             List<String> cells = new ArrayList<>();
@@ -35,8 +35,11 @@ public record Sheet(List<String> headings, List<List<String>> rows) {
             }
             String plain = Texts.without(
                     cells.size() == 1 ? cells.get(0) : String.join("\t", cells), "$", "\\\\", "\\hline", "**");
+            // MATLAB echoes a value on a later line than its name.
+            boolean continues =
+                    !lines.isEmpty() && lines.get(lines.size() - 1).endsWith(" =") && Figure.read(plain) != null;
             if (!plain.trim().isEmpty()) {
-                lines.add(plain);
+                lines.add(continues ? lines.remove(lines.size() - 1) + plain : plain);
             }
         }
         Sheet delimited = DelimitedText.read(lines);

@@ -39,7 +39,7 @@ final class Work {
                 Figure figure = Figure.read(Glyphs.plain(cells.get(column)));
                 if (figure != null) {
                     entries.add(new Entry(rows.size(), column, quantity, figure));
-                    finest = isPlace(quantity) ? Math.min(finest, figure.unit()) : finest;
+                    finest = isPlace(quantity) && figure.unit() > 0 ? Math.min(finest, figure.unit()) : finest;
                 } else if (BLANKS.contains(cells.get(column).trim())) {
                     blanks++;
                 } else {

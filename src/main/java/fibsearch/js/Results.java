@@ -111,7 +111,7 @@ final class Results {
         if (cell instanceof Cell.Word word) {
             return Js.of(word.word());
         }
-        return Js.of(cell instanceof Cell.Whole whole ? whole.value() : ((Cell.Real) cell).value() + 0.0);
+        return Js.of(cell.value() + 0.0);
     }
 
     private static JSObject pair(Interval interval) {

@@ -50,7 +50,13 @@ final class Axis {
             return Doubles.isWhole(tick) && tick <= 308 ? Decimals.brief(Doubles.tenTo((int) tick)) : "";
         }
         double cleaned = Math.abs(tick) < 1e-9 * (max - min) ? 0 : tick;
-        return Decimals.typeset(Decimals.significant(cleaned * unit, 15));
+        boolean longWhole = (max - min) * unit >= 1e7 && max - min > Doubles.magnitude(min, max) / 10;
+        return Decimals.typeset(
+                longWhole
+                        ? Decimals.scientific(cleaned * unit, 3)
+                                .replace("0e", "e")
+                                .replace(".0e", "e")
+                        : Decimals.significant(cleaned * unit, 15));
     }
 
     private static double log(double value) {

@@ -1,6 +1,5 @@
 package fibsearch.page;
 
-import fibsearch.common.Texts;
 import fibsearch.grading.Check.Mark;
 import fibsearch.grading.Sheet;
 import fibsearch.problem.Solution;
@@ -9,14 +8,12 @@ import fibsearch.report.Layout;
 import fibsearch.search.Column;
 import fibsearch.search.Column.Quantity;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** An empty trace table to fill in. What is typed stays with its row and quantity when the problem changes. */
 final class BlankTable {
-    private final Map<String, String> typed = new HashMap<>();
+
     private final Changes shape = new Changes();
     private List<Column> columns = List.of();
     private int rows;
@@ -24,10 +21,7 @@ final class BlankTable {
 
     /** Lays the table out for a solution, unless it already fits. */
     void prepare(Solution solution) {
-        for (int cell = 0; cell < rows * columns.size(); cell++) {
-            String id = id(cell / columns.size(), cell % columns.size());
-            typed.put(id, Dom.value(id));
-        }
+
         Layout layout = Layout.of(solution.plan());
         firstRow = layout.firstRow();
         columns = new ArrayList<>();
@@ -89,13 +83,14 @@ final class BlankTable {
             cells[0] = "" + (firstRow + row);
             for (int column = 0; column < columns.size(); column++) {
                 String label = columns.get(column).heading() + " at " + headings.get(0) + " " + cells[0];
-                String value = Texts.escapeHtml(typed.getOrDefault(id(row, column), ""));
-                cells[column + 1] = "<input id=\"" + id(row, column) + "\" autocomplete=\"off\" aria-label=\"" + label
-                        + "\" value=\"" + value + "\">";
+
+                cells[column + 1] =
+                        "<input id=\"" + id(row, column) + "\" autocomplete=\"off\" aria-label=\"" + label + "\">";
             }
             html.append("<tr>").append(HtmlTable.cells(cells)).append("</tr>");
         }
         Dom.get("blank").setInnerHTML(html.toString());
+        Draft.keep(Dom.get("check"));
     }
 
     private List<String> headings() {

@@ -20,6 +20,7 @@ final class CheckPanel implements View {
     private int edits;
 
     CheckPanel(Page page) {
+        Draft.keep(Dom.get("check"));
         Runnable edited = () -> {
             edits++;
             page.render();
@@ -38,8 +39,7 @@ final class CheckPanel implements View {
                             if (text.length() > Sheet.MAX_LENGTH) {
                                 showError(Sheet.tooLarge().message());
                             } else {
-                                Dom.setValue(Dom.get("table-text"), text.replace("\0", ""));
-                                edited.run();
+                                Dom.enter(Dom.get("table-text"), Texts.without(text, "\0"));
                             }
                         },
                         () -> showError("That file could not be read. Paste its text instead.")));

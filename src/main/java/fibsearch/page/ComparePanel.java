@@ -87,6 +87,7 @@ final class ComparePanel implements View {
         }
         return HtmlTable.cells(
                 solution.plan().method().title()
+                        + (solution.plan().followsConvention() ? " (optimal)" : "")
                         + (warnings.isEmpty() ? "" : "<small>warns: " + String.join(", ", warnings) + "</small>"),
                 "" + result.evaluations(),
                 Decimals.typeset(Decimals.significant(result.width(), 3)),
@@ -108,7 +109,8 @@ final class ComparePanel implements View {
     private String verdict(Plan plan, @Nullable Proof proof) {
         String terms = plan.stop() == Field.TOL
                 ? "Each runs until it meets your tolerance"
-                : "Each may use as many evaluations as your search" + (plan.grid() == null ? "" : ", but off the grid");
+                : "Each gets as many evaluations as your search made"
+                        + (plan.grid() == null ? "" : ", but off the grid");
         String winner = plan.stop() == Field.TOL
                 ? best(
                         " Fewest evaluations here: ",
@@ -116,7 +118,7 @@ final class ComparePanel implements View {
                                 ? Double.NaN
                                 : result.evaluations())
                 : best(" Narrowest interval here: ", Result::width);
-        return terms + ", Fibonacci search in its optimal form." + winner
+        return terms + "." + winner
                 + best(" Closest answer: ", result -> {
                     Interval nearest = nearestOptimizer(result.x(), proof);
                     return nearest == null ? Double.NaN : Proof.distance(nearest, result.x());

@@ -92,6 +92,12 @@ final class Dom {
             script = "if (element.value !== value) element.value = value;")
     static native void setValue(HTMLElement element, String value);
 
+    /** Sets a field as if the text had been typed. */
+    @JSBody(
+            params = {"element", "value"},
+            script = "element.value = value; element.dispatchEvent(new Event('input', {bubbles: true}));")
+    static native void enter(HTMLElement element, String value);
+
     @JSBody(params = "element", script = "return element.checked;")
     static native boolean isChecked(HTMLElement element);
 

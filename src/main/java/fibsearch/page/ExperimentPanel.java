@@ -133,13 +133,14 @@ final class ExperimentPanel implements View {
                 name.isEmpty() ? "Experiment " + (shelf.ids().size() + 1) : name,
                 hasEps ? settings.with(Field.EPS, Dom.value("x-eps")) : settings);
         load(shelf.add(started.store().encode()));
+        shelf.markUsed(id);
         show();
         Dom.get("x-value").focus();
     }
 
     private void record(Experiment current) {
         if (!current.progress().isDone()) {
-            save(current.measured(current.progress().next(), Numbers.read(Dom.value("x-value"), "value")), "");
+            save(current.measured(current.progress().next(), result("x-value")), "");
             Dom.setValue(Dom.get("x-value"), "");
         }
     }
@@ -159,12 +160,17 @@ final class ExperimentPanel implements View {
         }
         Point point = current.measurements()
                 .get(State.whole(index, current.measurements().size() - 1, 0));
-        Experiment corrected = current.measured(point.x(), Numbers.read(Dom.value("measurement-" + index), "value"));
+        Experiment corrected = current.measured(point.x(), result("measurement-" + index));
         save(
                 corrected,
                 corrected.followsSamePathAs(current)
                         ? "Corrected. The points to measure stay the same."
                         : "That correction changes the later points. Every measurement is kept, and one that is set aside is used again if the search returns to it.");
+    }
+
+    /** A result of 72% is 72, beside others that were typed without the sign. */
+    private static double result(String field) {
+        return Numbers.read(Texts.without(Dom.value(field), "%"), "value");
     }
 
     private void copyLink() {
@@ -196,6 +202,7 @@ final class ExperimentPanel implements View {
             shelf.put(id, changed.store().encode());
             load(id);
         }
+        shelf.markUsed(id);
         notice = diverged
                 ? "Another tab has changed this experiment, so yours goes on as a copy. Both are under Saved."
                 : remark;
@@ -220,9 +227,6 @@ final class ExperimentPanel implements View {
         seen = text;
         notice = "";
         Dom.show("x-link-field", false);
-        if (open != null) {
-            shelf.markUsed(id);
-        }
     }
 
     private void show() {

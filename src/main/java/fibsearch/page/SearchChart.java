@@ -48,7 +48,7 @@ final class SearchChart implements View {
         Dom.text(
                 "chart-key",
                 "Rings mark the " + Advice.valley(solution.plan().goal()) + "s, and the star the answer."
-                        + (shown != null && shown.answer() == Proof.Answer.REFUTED
+                        + (shown != null && shown.answer() == Proof.Answer.REFUTED && shown.optimum() != null
                                 ? " The square is the global "
                                         + Advice.optimum(solution.plan().goal()) + "."
                                 : ""));

@@ -57,8 +57,10 @@ final class Shelf {
         erase(PREFIX + id);
     }
 
+    /** The one last measured in, or else the newest. Merely opening an old link does not count. */
     String lastUsed() {
-        return read(LAST_USED);
+        List<String> ids = ids();
+        return ids.isEmpty() || ids.contains(read(LAST_USED)) ? read(LAST_USED) : ids.get(ids.size() - 1);
     }
 
     void markUsed(String id) {

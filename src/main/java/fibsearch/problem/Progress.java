@@ -1,5 +1,6 @@
 package fibsearch.problem;
 
+import fibsearch.common.Doubles;
 import fibsearch.search.Result;
 import fibsearch.search.UndefinedValue;
 import java.util.function.DoubleUnaryOperator;
@@ -42,6 +43,7 @@ public record Progress(double next, int remaining, Result result, int used) {
         private final Measured measured;
         private final boolean inventsValues;
         private final double sign;
+        private final double middle;
         private int turns;
         private double bestX = Double.POSITIVE_INFINITY;
         private double best;
@@ -49,6 +51,7 @@ public record Progress(double next, int remaining, Result result, int used) {
         Replay(Measured measured, boolean inventsValues, Plan plan) {
             this.measured = measured;
             this.inventsValues = inventsValues;
+            this.middle = Doubles.midpoint(plan.a(), plan.b());
             this.sign = plan.goal().sign();
         }
 
@@ -56,8 +59,8 @@ public record Progress(double next, int remaining, Result result, int used) {
         public double applyAsDouble(double x) {
             double value = sign * measured.valueAt(x, turns);
             if (Double.isNaN(value) && inventsValues) {
-                // Keeping the left side every time is the longest way to the end, on a grid too.
-                value = best + (x < bestX ? -1 : 1) * (1 + Math.abs(best) / 1024);
+                // Heading for the middle is the longest way to the end: on a grid it meets no padding.
+                value = best + (Math.abs(x - middle) < Math.abs(bestX - middle) ? -1 : 1) * (1 + Math.abs(best) / 1024);
             }
             if (turns++ == 0 || value < best) {
                 best = value;

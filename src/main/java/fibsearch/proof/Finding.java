@@ -62,7 +62,7 @@ public record Finding(String text, int lostFrom, Query retry) {
                 ? valleys + ". The search found a local " + optimum + "; "
                 : "The interval misses the " + optimum + ": ";
         if (proof.optimum() == null) {
-            return new Finding(missed + "f may be unbounded near " + place(first) + ".", -1, Query.EMPTY);
+            return new Finding(missed + "f may have a pole near " + place(first) + ".", -1, Query.EMPTY);
         }
         Interval basin = proof.basin();
         return new Finding(

@@ -27,7 +27,7 @@ record Verdict(Answer answer, String reason) {
             return CONFIRMED;
         }
         if (floor == Double.NEGATIVE_INFINITY && search.isFinished()) {
-            return unknown("f may be unbounded near " + lowest(boxes) + ". Leave that place out of the interval.");
+            return unknown("No bound on f was found near " + lowest(boxes) + ". Leave that place out of the interval.");
         }
         Verdict verdict = clusters.size() > MOST_CLUSTERS
                 ? unknown("Too many places are equally good.")

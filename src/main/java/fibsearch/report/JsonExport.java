@@ -71,9 +71,7 @@ public final class JsonExport {
         if (cell instanceof Cell.Range range) {
             return array(List.of(number(range.lo()), number(range.hi())));
         }
-        return cell instanceof Cell.Real real
-                ? number(real.value())
-                : cell instanceof Cell.Word word ? string(word.word()) : cell.text(0);
+        return cell instanceof Cell.Word word ? string(word.word()) : number(cell.value());
     }
 
     private static String array(List<String> items) {

@@ -121,7 +121,10 @@ public final class LatexExport {
             List<String> cells = new ArrayList<>();
             for (Cell cell : table.row(i)) {
                 String text = cell.text(decimals);
-                cells.add(cell instanceof Cell.Word ? text : "$" + text.replace("Infinity", "\\infty") + "$");
+                cells.add(
+                        cell instanceof Cell.Word
+                                ? text
+                                : "$" + text.replace("Infinity", "\\infty").replace("e", "\\mathrm{e}") + "$");
             }
             out.append(String.join(" & ", cells)).append(" \\\\\n");
         }

@@ -48,7 +48,7 @@ final class Opening {
     private String gridRun(Grid grid) {
         return "The grid has " + the.math(the.whole(grid.size())) + " points. The first Fibonacci number above that is "
                 + the.math(the.fibonacci(m), "=", the.whole(at(m))) + ", so " + (m - 1)
-                + " evaluations are enough. Imagined points beyond the right end make up the count, and always lose.";
+                + " evaluations are enough. Imagined points beyond the ends make up the count, and always lose.";
     }
 
     private String fibonacciRun() {

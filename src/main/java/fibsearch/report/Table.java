@@ -86,6 +86,7 @@ public final class Table {
             case ROW, INDEX1, INDEX2 -> new Cell.Whole(value(index, quantity));
             case INTERVAL -> new Cell.Range(step.a(), step.b());
             case NEXT_INTERVAL -> new Cell.Range(step.nextA(), step.nextB());
+            case F1, F2 -> new Cell.Value(value(index, quantity), Doubles.magnitude(step.f1(), step.f2()));
             case MOVE -> new Cell.Word(step.parabolic() ? "parabola" : "golden");
             default -> new Cell.Real(value(index, quantity));
         };

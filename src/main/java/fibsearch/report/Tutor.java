@@ -138,7 +138,7 @@ public final class Tutor {
         String drop = " Drop that part and keep " + kept + ".";
         if (step.margin() == Step.Margin.CLEAR) {
             return first + " is " + (step.f1() < step.f2() ? "less" : "greater") + " than " + second
-                    + (sameDigits(step) ? " in later digits" : "") + ". With a single " + Advice.valley(plan.goal())
+                    + (sameDigits(row) ? " in later digits" : "") + ". With a single " + Advice.valley(plan.goal())
                     + ", the " + Advice.optimum(plan.goal()) + " cannot lie " + beyond + "." + drop;
         }
         String verdict = step.margin() == Step.Margin.TIE
@@ -147,8 +147,10 @@ public final class Tutor {
         return first + " and " + second + verdict + beyond + "." + drop;
     }
 
-    private boolean sameDigits(Step step) {
-        return Decimals.fixed(step.f1(), decimals).equals(Decimals.fixed(step.f2(), decimals));
+    private boolean sameDigits(int row) {
+        return table.cell(row, Quantity.F1)
+                .text(decimals)
+                .equals(table.cell(row, Quantity.F2).text(decimals));
     }
 
     /** The probe's formula with the numbers put in, in pieces that a narrow page can break between. */
@@ -175,7 +177,10 @@ public final class Tutor {
     }
 
     private String given(int row, Quantity quantity) {
-        return styled(quantity, the.math(symbol(row, quantity), equalTo(table.value(row, quantity), false)));
+        String shown = table.cell(row, quantity).text(decimals);
+        String value =
+                shown.contains("e") ? the.row("≈", markup.number(shown)) : equalTo(table.value(row, quantity), false);
+        return styled(quantity, the.math(symbol(row, quantity), value));
     }
 
     private String styled(Quantity quantity, String content) {

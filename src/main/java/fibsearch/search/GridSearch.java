@@ -41,24 +41,25 @@ public final class GridSearch {
         Bracket bracket = new Bracket(f, goal, a, b, evidence, Kept.LEFT, traced);
         bracket.grid = grid;
 
-        // The points are numbered from 1, and padded on the right up to F(m) − 1 with points that always lose.
+        // The grid is padded at both ends, up to F(m) − 1 points, with points that always lose.
         int m = FibonacciNumbers.firstReaching(grid.size() + 1);
+        double last = grid.size() - 1;
+        double beforeBracket = -1 - Math.floor((at(m) - 1 - grid.size()) / 2);
         bracket.index = m;
-        bracket.start(grid.point(at(m - 2) - 1));
-        double droppedOnLeft = 0;
+        bracket.start(grid.point(beforeBracket + at(m - 2)));
         Kept kept = Kept.RIGHT;
         for (int k = m; k > 2; k--) {
-            double number = droppedOnLeft + at(kept == Kept.LEFT ? k - 2 : k - 1);
-            double x = grid.point(number - 1);
-            if (number > grid.size()) {
-                kept = Kept.LEFT;
-            } else if ((x != bracket.survivor && (number == 1 || number == grid.size())) || bracket.hasRoomFor(x)) {
+            double index = beforeBracket + at(kept == Kept.LEFT ? k - 2 : k - 1);
+            double x = grid.point(index);
+            if (index < 0 || index > last) {
+                kept = index < 0 ? Kept.RIGHT : Kept.LEFT;
+            } else if ((x != bracket.survivor && (index == 0 || index == last)) || bracket.hasRoomFor(x)) {
                 kept = bracket.probe(x);
             } else {
                 break;
             }
             if (kept == Kept.RIGHT) {
-                droppedOnLeft += at(k - 2);
+                beforeBracket += at(k - 2);
             }
         }
         return bracket.answerGridPoint();

@@ -14,7 +14,7 @@ public final class UndefinedValue extends Refusal {
                 "f",
                 "f is not a number at x = " + Decimals.significant(x, 15)
                         + ". Choose an interval on which f is defined: look for a root or logarithm of a negative"
-                        + " number, or 0/0.");
+                        + " number, for 0/0, or for code that returns no number.");
         this.x = x;
         this.soFar = soFar;
     }

@@ -107,6 +107,8 @@ class ClassroomIT extends PageDriver {
         assertThat(text("#check-verdict")).contains("Right so far");
         browser.switchTo().activeElement().sendKeys("6\t0\t9\t");
         assertThat(text("#check-verdict")).contains("f(x2) is not right").doesNotContain("should be");
+        browser.navigate().refresh();
+        assertThat(shown("#result")).isFalse();
         type("#blank [aria-invalid=true]", "4\t0\t10\t2\t4\t4\t0\t0\t6\t4\t4\t0\t0\t2\t6\t");
         assertThat(text("#check-verdict")).contains("matches in all 3 rows");
     }

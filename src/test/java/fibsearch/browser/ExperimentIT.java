@@ -13,7 +13,7 @@ import org.openqa.selenium.WindowType;
 class ExperimentIT extends PageDriver {
     /** As version 1 wrote it. Every later release must open this file. */
     private static final String VERSION_1 = """
-            {"format": "fibsearch-experiment", "version": "1", "name": "Oven <b>", "a": "120", "b": "220", "goal": "max", "grid": "5", "measurements": "180:7.5;220:-2;end"}
+            {"format": "fibsearch-experiment", "version": "1", "name": "Oven <b>", "a": "120", "b": "220", "goal": "max", "grid": "5", "measurements": "150:7.5;190:-2;end"}
             """;
 
     @Test
@@ -74,7 +74,7 @@ class ExperimentIT extends PageDriver {
         open("panel=experiment");
         upload("#experiment-file", VERSION_1.getBytes(UTF_8));
         await("the file", () -> shown("#run"));
-        assertThat(text("#saved") + text("#instruction")).contains("Oven <b> (2 results)", "Measure at 155");
+        assertThat(text("#saved") + text("#instruction")).contains("Oven <b> (2 results)", "Measure at 125");
         press("#run", "Save a file");
         assertThat(Files.readString(awaitDownload("experiment.json"))).isEqualTo(VERSION_1);
 

@@ -29,7 +29,8 @@ abstract class PageDriver {
 
     @BeforeEach
     void startAfresh() {
-        browser.get("about:blank");
+        browser.get(Chromium.ORIGIN + Chromium.write("blank.html", "<!doctype html><link rel=icon href=data:,>"));
+        Chromium.run("sessionStorage.clear()");
         Chromium.emulate(1366, 768, "light");
         browser.executeCdpCommand(
                 "Storage.clearDataForOrigin",

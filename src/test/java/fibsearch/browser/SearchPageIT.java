@@ -143,7 +143,7 @@ class SearchPageIT extends PageDriver {
         press("#tabs", "Compare");
         awaitProof();
         assertThat(rows("#rivals")).hasSize(6).noneMatch(row -> row.contains("unknown"));
-        assertThat(rows("#rivals").get(1)).startsWith("Fibonacci,29,");
+        assertThat(rows("#rivals").get(1)).startsWith("Fibonacci (optimal),29,");
         assertThat(text("#compare-verdict")).contains("Fewest evaluations here: Brent.");
         assertThat(series("compare-chart", "Kiefer’s bound", "(10 ** points[5].y).toFixed(6)"))
                 .isEqualTo("0.461538");

@@ -15,6 +15,7 @@ import fibsearch.report.JsonExport;
 import fibsearch.report.LatexExport;
 import fibsearch.report.Table;
 import fibsearch.search.Convention;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -68,7 +69,7 @@ class GraderTest {
     @Test
     void namesTheBookThatFitsAndOffersToSwitch() {
         Check check = check(true, student -> student.n = 7);
-        assertThat(check.message()).contains("13/21, not 21/34", "Lecture notes");
+        assertThat(check.message()).contains("u is 0.609524", "13/21, not 21/34", "Lecture notes");
         assertThat(check.fixes()).extracting(Fix::label).containsExactly("Use n = 7", "Switch to Lecture notes");
     }
 
@@ -85,6 +86,24 @@ class GraderTest {
         Check check = Grader.check(
                 solve("f=|x-4|&a=0&b=13&n=6&convention=assignment"), Sheet.read("0 0 13 8 5 4 1\n1 0 8 5 3 1 2"));
         assertThat(check.row() + " " + check.column()).isEqualTo("2 f(v)");
+    }
+
+    @Test
+    void aSmallSlipAtThreeDecimalsIsNotBlamedOnAnotherBook() {
+        Student student = new Student();
+        student.decimals = 3;
+        for (int cell = 0; cell < 48; cell++) {
+            List<List<String>> rows = student.rows();
+            List<String> row = rows.get(1 + cell / 8);
+            int column = 3 + cell % 2;
+            row.set(
+                    column,
+                    new BigDecimal(row.get(column))
+                            .add(BigDecimal.valueOf(new int[] {-3, -2, 2, 3}[cell / 2 % 4], 3))
+                            .toPlainString());
+            Check check = Grader.check(solve(ASSIGNMENT), Sheet.read(HEADINGS + Student.text(rows, ",")));
+            assertThat(check.cause()).as(row + check.message()).isIn(Cause.WRONG_VALUE, null);
+        }
     }
 
     @Test

@@ -51,6 +51,10 @@ class SheetTest {
                 Named.of(
                         "an extra column of words",
                         t -> t.replaceFirst("\n", ",side\n").replaceAll("(\\d)\n", "$1,keep left\n")),
+                Named.of(
+                        "MATLAB's echo",
+                        t -> t.replaceAll(
+                                ROW, "k =\n\n $1\nx =\n\n $2\ny =\n $3\nu =\n $4\nv =\n $5\nfu =\n $6\nfv =\n $7")),
                 Named.of("E notation", t -> t.replaceAll("(\\d\\.\\d+)", "$1E+00")),
                 Named.of("Python lists", t -> t.replaceAll(ROW, "[$1, $2, $3, $4, $5, $6, $7]")),
                 Named.of(
@@ -66,9 +70,22 @@ class SheetTest {
     @MethodSource("forms")
     void givesTheSameVerdictsAsTheCleanTable(UnaryOperator<String> form) {
         assertThat(check(form.apply(ASSIGNMENT_TABLE)).message())
-                .isEqualTo("Your table matches in all 7 rows, to the digits given.");
+                .startsWith("Your table matches in all 7 rows, to the digits given. Any");
         Check spoilt = check(form.apply(ASSIGNMENT_TABLE.replace("1.911510", "1.921510")));
         assertThat(spoilt.row() + " " + spoilt.column()).isEqualTo("4 f(u)");
+    }
+
+    @Test
+    void hintsAtWhatWentWrong() {
+        for (String failed : new String[] {"inf", "1e999", "NaN"}) {
+            assertThat(check(ASSIGNMENT_TABLE.replace("1.911510", failed)).message())
+                    .contains("should be 1.911510");
+        }
+        assertThat(check(ASSIGNMENT_TABLE.replaceAll("(?m)^3,.*", "")).message())
+                .contains("a row may be missing");
+        assertThat(check(ASSIGNMENT_TABLE.replaceFirst("0.417647", "0.41764709"))
+                        .message())
+                .contains("Single precision");
     }
 
     @Test

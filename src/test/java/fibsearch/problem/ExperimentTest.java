@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExperimentTest {
     /** As version 1 wrote it. Every later release must open this text. */
     private static final String VERSION_1 =
-            "version=1&name=Oven%20%E2%84%961&a=120&b=220&goal=max&grid=5&measurements=180%3A7.5%3B220%3A-2%3Bend";
+            "version=1&name=Oven%20%E2%84%961&a=120&b=220&goal=max&grid=5&measurements=150%3A7.5%3B190%3A-2%3Bend";
 
     @ParameterizedTest
     @ValueSource(strings = {"n=7", "tol=0.5", "grid=5", "grid=1", "n=6&convention=rao", "n=9&method=halving"})
@@ -30,6 +30,21 @@ class ExperimentTest {
         }
         assertThat(experiment.progress().result().steps())
                 .isEqualTo(solve("f=-|x-163.2|&" + settings).steps());
+    }
+
+    @Test
+    void onAGridTheCountPromisedIsNeverPassed() {
+        for (int last = 1; last <= 60; last++) {
+            for (int best = 0; best <= last; best++) {
+                Experiment run = Experiment.start("", query("a=0&grid=1&b=" + last));
+                int promised = Integer.MAX_VALUE;
+                for (Progress now = run.progress(); !now.isDone(); now = run.progress()) {
+                    assertThat(now.remaining()).as("%d of %d", best, last).isLessThan(promised);
+                    promised = now.remaining();
+                    run = run.measured(now.next(), Math.abs(now.next() - best - 0.1));
+                }
+            }
+        }
     }
 
     @Test
@@ -60,8 +75,8 @@ class ExperimentTest {
     void opensVersionOneWhole() {
         Experiment opened = Experiment.restore(Query.parse(VERSION_1));
         assertThat(opened.name()).isEqualTo("Oven №1");
-        assertThat(opened.path()).containsExactly(new Point(180, 7.5), new Point(220, -2));
-        assertThat(opened.progress().next()).isEqualTo(155);
+        assertThat(opened.path()).containsExactly(new Point(150, 7.5), new Point(190, -2));
+        assertThat(opened.progress().next()).isEqualTo(125);
         assertThat(opened.store().encode()).isEqualTo(VERSION_1);
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import fibsearch.formula.Formula;
 import fibsearch.search.Convention;
 import fibsearch.search.Goal;
 import java.util.List;
@@ -65,6 +66,12 @@ class ProblemTest {
             })
     void linksAreReadAsTheyWereMeant(String link, String f) {
         assertThat(Query.parse(link).get("f")).isEqualTo(f);
+    }
+
+    @Test
+    void theAssignmentOutOfAPdfIsReadWithItsSuperscripts() {
+        assertThat(Formula.parse("√((e4x2 + sin2x)/(3x2 + x4))").text())
+                .isEqualTo("sqrt((e^(4*x^2) + sin(x)^2)/(3*x^2 + x^4))");
     }
 
     @Test

@@ -38,7 +38,7 @@ class ReportTest {
             n=5&convention=chong-zak   | k ρₖ aₖ bₖ f(aₖ) f(bₖ) range                  | 1 0.4 5.0 8.0 1.0 4.0 [0.0, 8.0]
             n=7&convention=mathews-fink | k aₖ cₖ dₖ bₖ f(cₖ) f(dₖ)                    | 0 0.0 5.0 8.0 13.0 1.0 4.0
             n=5&convention=deb         | k Lₖ* x₁ x₂ f(x₁) f(x₂) a b                   | 2 5.0 5.0 8.0 1.0 4.0 0.0 13.0
-            grid=0.5                   | k a b i₁ i₂ x₁ x₂ f(x₁) f(x₂) width           | 1 0.0 13.0 12 20 6.0 10.0 2.0 6.0 13.0
+            grid=0.5                   | k a b i₁ i₂ x₁ x₂ f(x₁) f(x₂) width           | 1 0.0 13.0 9 17 4.5 8.5 0.5 4.5 13.0
             n=3&method=halving         | k a b x₁ x₀ x₂ f(x₁) f(x₀) f(x₂) width        | 1 0.0 13.0 3.3 6.5 9.8 0.8 2.5 5.8 13.0
             """)
     void eachSearchHasItsOwnColumns(String settings, String headings, String firstRow) {
@@ -46,6 +46,13 @@ class ReportTest {
         Table table = new Table(solution.plan(), solution.steps());
         assertThat(String.join(" ", table.headings())).isEqualTo(headings);
         assertThat(String.join(" ", table.row(0, 1))).isEqualTo(firstRow);
+    }
+
+    @Test
+    void valuesThatDecimalsWouldHideGetAnExponent() {
+        Solution tiny = solve("f=1e-9 abs(x-4)&a=0&b=13&n=6");
+        assertThat(new Table(tiny.plan(), tiny.steps()).row(0, 6)).contains("1.000e-9", "4.000e-9");
+        assertThat(new Tutor(tiny, Latex.MARKUP, 6).paragraphs(0).get(1)).contains("4.000 \\times 10^{- 9}");
     }
 
     @Test

@@ -8,6 +8,9 @@ enum Ambiguity {
     LOG("log", "log is read as the natural logarithm."),
     LOG_BASE("log-base", "Programs differ on which argument of log is the base."),
     SUPERSCRIPT("superscript", "A superscript may have been lost in pasting."),
+    FUNCTION_POWER(
+            "superscript",
+            "The number after a function’s name may be a superscript or subscript that was lost in pasting."),
     POWER_OF_E("superscript", "What follows e may be an exponent that was lost in pasting."),
     E_NOTATION("superscript", "An e between digits may mean a power of ten or a power of e."),
     SPREADSHEET_MINUS(

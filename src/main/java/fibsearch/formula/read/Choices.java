@@ -30,6 +30,11 @@ final class Choices {
         return likelier != reversed.contains(kind);
     }
 
+    /** Where one superscript has been lost, the others have too. */
+    boolean hasLostSuperscripts() {
+        return met.contains(Ambiguity.SUPERSCRIPT);
+    }
+
     void remark(String code, String message) {
         for (Note remark : remarks) {
             if (remark.code().equals(code)) {

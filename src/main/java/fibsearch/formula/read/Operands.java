@@ -178,6 +178,9 @@ final class Operands {
             base = log ? digits : null;
             power = log ? null : digits;
         }
+        if (isLostInverse(name)) {
+            power = Parser.negateIf(parser.signs(), operand());
+        }
         while ((power == null && cursor.peek().is("^"))
                 || (log && base == null && cursor.peek().is("_"))) {
             if (cursor.take().is("_")) {
@@ -207,9 +210,18 @@ final class Operands {
         if (log) {
             return bracket
                     || (usualBase && after.spaced())
-                    || choices.choose(Ambiguity.SUPERSCRIPT, usualBase || after.spaced());
+                    || choices.choose(Ambiguity.FUNCTION_POWER, usualBase || after.spaced());
         }
-        return choices.choose(Ambiguity.SUPERSCRIPT, bracket || after.spaced());
+        return choices.choose(Ambiguity.FUNCTION_POWER, bracket || after.spaced() || choices.hasLostSuperscripts());
+    }
+
+    /** A PDF gives tan−1 x for tan⁻¹ x. */
+    private boolean isLostInverse(Token name) {
+        return cursor.peek().is("-")
+                && cursor.peek(1).text().equals("1")
+                && startsOperand(cursor.peek(2))
+                && Calls.inverse(name.text()) != null
+                && choices.choose(Ambiguity.FUNCTION_POWER, true);
     }
 
     private Expr script() {

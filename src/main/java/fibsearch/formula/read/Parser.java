@@ -217,13 +217,17 @@ final class Parser {
         if (base == Expr.Constant.E && cursor.peek(-1).is(Kind.CONSTANT) && !next.spaced()) {
             boolean signed = next.is("-") && !after.spaced() && !after.is(Kind.END);
             boolean raised = next.is(Kind.NUMBER) || next.is(Kind.VARIABLE) || signed;
-            boolean likelier = next.is(Kind.NUMBER) || choices.met.contains(Ambiguity.SUPERSCRIPT);
+            boolean likelier = next.is(Kind.NUMBER) || choices.hasLostSuperscripts();
             if (raised && choices.choose(Ambiguity.POWER_OF_E, likelier)) {
                 return new Power(base, runOn(negateIf(signs(), nestedPower())));
             }
         }
         boolean bracketed = cursor.peek(-1).is(Kind.CLOSE) && !cursor.peek(-1).is("}") && !next.spaced();
         if (next.isDigits() && (base instanceof Expr.Variable || bracketed)) {
+            if (next.spaced() && !after.spaced() && after.is(Kind.VARIABLE)) {
+                throw next.refuse(
+                        "An operator is missing here. If a fraction bar was lost in pasting, write (top)/(bottom).");
+            }
             boolean coefficient = bracketed && !after.spaced() && (after.is(Kind.VARIABLE) || after.is("^"));
             if (choices.choose(Ambiguity.SUPERSCRIPT, !coefficient)) {
                 return new Power(base, operands.operand());

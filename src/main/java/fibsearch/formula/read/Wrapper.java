@@ -6,6 +6,8 @@ import java.util.List;
 
 /** Takes off what surrounds the expression, such as {@code f(x) =} or {@code lambda x:}, and keeps what it declares. */
 final class Wrapper {
+    private static final String GOALS = "minimise minimize maximise maximize";
+
     /** The parameters that the wrapper names, in order. */
     final List<String> declared = new ArrayList<>();
     /** Whether it began with =, as a spreadsheet's formula does. */
@@ -63,6 +65,9 @@ final class Wrapper {
         Token first = at(from);
         if (first.is("=") || (from == 0 && first.text().equals(">"))) {
             return from + 1;
+        }
+        if (first.is(Kind.WORD) && first.text().length() == 8 && GOALS.contains(Glyphs.lower(first.text()))) {
+            throw first.refuse("Give only the function here, and choose the goal beside it.");
         }
         boolean assigns = isWord(from, "const") || isWord(from, "let") || isWord(from, "var");
         if (isWord(from, "return") || (assigns && at(from + 1).isWord())) {
