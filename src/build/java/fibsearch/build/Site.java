@@ -84,7 +84,8 @@ public final class Site {
         if (closure.waitFor() != 0) {
             throw new IllegalStateException("Closure Compiler could not minify " + input);
         }
-        return Files.readString(output);
+        // Closure wraps its lines, at a cost of over a kilobyte.
+        return Files.readString(output).replaceAll("(?<=[;,{}()=&|?:\\]])\n", "");
     }
 
     /** The page with every file inlined, each allowed by its hash. */

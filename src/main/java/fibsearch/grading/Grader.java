@@ -38,7 +38,17 @@ public final class Grader {
         this.sheet = sheet;
         this.layout = Layout.of(solution.plan());
         this.columns = Columns.of(sheet, solution);
-        this.work = Work.of(sheet, columns);
+        // Rows far past the end of any search like this one would only cost time.
+        this.work = Work.of(
+                new Sheet(
+                        sheet.headings(),
+                        sheet.rows()
+                                .subList(
+                                        0,
+                                        Math.min(
+                                                sheet.rows().size(),
+                                                solution.steps().size() + 100))),
+                columns);
         this.marking = bestMarking(solution);
         this.bestFit = marking;
     }
@@ -104,7 +114,7 @@ public final class Grader {
             }
             if (theory.cause() == Cause.OTHER_CONVENTION
                     && theory.solution().plan().convention() != solution.plan().convention()
-                    && fit.fitsBetterThan(bookFit)) {
+                    && fit.slips.size() + fit.rowsMissing() < bookFit.slips.size() + bookFit.rowsMissing()) {
                 book = theory;
                 bookFit = fit;
             }

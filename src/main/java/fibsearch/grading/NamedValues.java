@@ -8,6 +8,7 @@ import java.util.List;
 final class NamedValues {
     private static final int FEWEST_VALUES = 3;
     private static final int MOST_NAMES = 40;
+    private static final int LONGEST_LINE = 2000;
 
     private final List<String> names = new ArrayList<>();
     private final List<String> values = new ArrayList<>();
@@ -81,7 +82,7 @@ final class NamedValues {
     private static NamedValues parse(String whole) {
         String line = whole.replace('\t', ' ').replace(":=", "=").replace("\"", "");
         NamedValues found = new NamedValues();
-        for (int i = 0; i < line.length() && found.names.size() < MOST_NAMES; i++) {
+        for (int i = 0; i < Math.min(line.length(), LONGEST_LINE) && found.names.size() < MOST_NAMES; i++) {
             if (line.charAt(i) == '=' || line.charAt(i) == ':') {
                 found.add(nameBefore(line, i), valueAfter(line, i + 1));
             }

@@ -58,11 +58,8 @@ final class ComparePanel implements View {
                         "rival-trace",
                         solution == null
                                 ? ""
-                                : HtmlTable.of(
-                                        new Table(solution.plan(), solution.steps()),
-                                        state.decimals(),
-                                        0,
-                                        TraceView.PAGE));
+                                : new HtmlTable(new Table(solution.plan(), solution.steps()), state.decimals())
+                                        .rows(0, TraceView.PAGE));
                 Dom.text(
                         "rival-note",
                         solution == null || solution.steps().size() <= TraceView.PAGE

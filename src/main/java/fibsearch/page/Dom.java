@@ -8,7 +8,8 @@ import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** The few things that the page does to its document. Users' text goes in as text, or escaped. */
+/** The few things that the page does to its document. Users' text goes in as text, or escaped. What is already so is
+ * left alone, since any write makes the browser lay the page out again. */
 final class Dom {
     private Dom() {}
 
@@ -21,11 +22,19 @@ final class Dom {
     }
 
     static void show(String id, boolean shown) {
-        get(id).setHidden(!shown);
+        show(get(id), shown);
+    }
+
+    static void show(HTMLElement element, boolean shown) {
+        if (element.isHidden() == shown) {
+            element.setHidden(!shown);
+        }
     }
 
     static void text(String id, String text) {
-        get(id).setTextContent(text);
+        if (!get(id).getTextContent().equals(text)) {
+            get(id).setTextContent(text);
+        }
     }
 
     /** Leaves the element alone if it already shows that, so that a live region does not repeat itself. */
@@ -38,7 +47,7 @@ final class Dom {
     }
 
     static void flag(HTMLElement element, String attribute, boolean on) {
-        element.setAttribute(attribute, on ? "true" : "false");
+        setAttribute(element, attribute, on ? "true" : "false");
     }
 
     static void on(String id, String type, Runnable handler) {
@@ -97,6 +106,11 @@ final class Dom {
             params = {"element", "value"},
             script = "element.value = value; element.dispatchEvent(new Event('input', {bubbles: true}));")
     static native void enter(HTMLElement element, String value);
+
+    @JSBody(
+            params = {"element", "name", "value"},
+            script = "if (element.getAttribute(name) !== value) element.setAttribute(name, value);")
+    static native void setAttribute(HTMLElement element, String name, String value);
 
     @JSBody(params = "element", script = "return element.checked;")
     static native boolean isChecked(HTMLElement element);

@@ -107,7 +107,7 @@ final class ExportMenu {
                     .append("</p>");
         }
         html.append("<p>").append(tutor.conclusion()).append("</p><h2>Table</h2><table class=\"trace\">");
-        html.append(HtmlTable.of(new Table(solution.plan(), solution.steps()), state.decimals(), 0, state.rows()))
+        html.append(new HtmlTable(new Table(solution.plan(), solution.steps()), state.decimals()).rows(0, state.rows()))
                 .append("</table>");
         html.append("<img alt=\"The function with its probes\" src=\"")
                 .append(picture(solution, state, state.rows(), false, ""))

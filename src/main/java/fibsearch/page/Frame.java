@@ -1,6 +1,7 @@
 package fibsearch.page;
 
 import java.util.List;
+import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.EventListener;
 import org.teavm.jso.dom.events.KeyboardEvent;
@@ -11,7 +12,15 @@ final class Frame implements View {
     private static final List<String> MENUS = List.of("examples-menu", "export-menu");
 
     Frame(Page page) {
-        Dom.onAction("tabs", "click", panel -> page.go(page.state().query().with(State.PANEL, panel)));
+        Dom.onAction("tabs", "click", panel -> {
+            page.go(page.state().query().with(State.PANEL, panel));
+            // On a phone the problem fills the screen, and the panel would change unseen below it.
+            if (!panel.equals("search")
+                    && !Browser.isFramed()
+                    && Dom.get(panel).getOffsetTop() > Window.current().getInnerHeight() * 0.75) {
+                Dom.get(panel).scrollIntoView();
+            }
+        });
         for (String menu : MENUS) {
             EventListener<Event> closeIfOutside = event -> {
                 if (!Dom.is(event, "#" + menu)) {
@@ -45,7 +54,7 @@ final class Frame implements View {
         int offered = 0;
         for (String panel : State.PANELS) {
             HTMLElement tab = Dom.get("tabs").querySelector("[data-action=" + panel + "]");
-            tab.setHidden(!state.shows(panel));
+            Dom.show(tab, state.shows(panel));
             Dom.flag(tab, "aria-current", panel.equals(open));
             boolean needsSolution = panel.equals("search") || panel.equals("compare");
             Dom.show(panel, panel.equals(open) && (!needsSolution || state.solution() != null));

@@ -26,6 +26,7 @@ final class LearnPanel implements View {
 
     private final Plot plot = new Plot("ratio-chart", false);
     private final Changes changes = new Changes();
+    private final Changes problem = new Changes();
 
     LearnPanel(Page page) {
         Dom.onAction("books", "click", id -> {
@@ -61,7 +62,9 @@ final class LearnPanel implements View {
                         + cells(m - 2) + ". The survivor is already at " + cells(m - 2)
                         + ", and the left side is the mirror image. So every row costs one new evaluation.");
         drawRatios(own);
-        Dom.html("books", solution == null ? "" : books(solution));
+        if (problem.in(solution)) {
+            Dom.html("books", solution == null ? "" : books(solution));
+        }
     }
 
     private static String cells(int index) {

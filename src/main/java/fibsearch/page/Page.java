@@ -73,11 +73,12 @@ public final class Page {
         views.addAll(List.of(
                 new Frame(this),
                 new ProblemForm(this),
+                // The chart has the browser restyle whatever has changed before it.
+                new SearchChart(),
                 new Remarks(this),
                 new AnswerView(this),
                 new Stepper(this),
                 new TraceView(this),
-                new SearchChart(),
                 new ContourChart(),
                 new ComparePanel(this),
                 new CheckPanel(this),
@@ -102,7 +103,9 @@ public final class Page {
 
     private void show(Query query, boolean push) {
         // An embed never adds to its host's history.
-        Browser.setQuery(query.encode(), push && !Browser.isFramed() && !state.isOn(State.EMBED));
+        boolean adds = push && !Browser.isFramed() && !state.isOn(State.EMBED);
+        // Writing the address is slow, and can wait until the result is on the screen.
+        Window.setTimeout(() -> Browser.setQuery(query.encode(), adds), 0);
         adopt(query);
     }
 

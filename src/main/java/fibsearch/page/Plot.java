@@ -170,7 +170,7 @@ final class Plot {
             params = {"chart", "content", "legend", "title", "ink", "rule", "paper"},
             script = "Chart.defaults.color = ink; Chart.defaults.borderColor = rule;"
                     + "Chart.defaults.font.family = 'system-ui, sans-serif'; Chart.defaults.font.size = innerWidth < 1700 ? 12 : 16;"
-                    + "chart.bands = content.bands; chart.paper = paper; chart.data.datasets = content.datasets;"
+                    + "chart.bands = content.bands; chart.paper = paper; chart.data.datasets = content.datasets.filter(function (set) { return set.data.length; });"
                     + "chart.config.options.scales = content.axes;"
                     + "chart.config.options.plugins = {tooltip: false, title: {display: !!title, text: title},"
                     + " legend: {display: !!legend, labels: {usePointStyle: true, boxHeight: 7}}};"

@@ -70,7 +70,7 @@ final class ProblemForm implements View {
         for (Field field : Field.IN_LINKS) {
             // The other ways to stop keep what was typed in them, for when they are chosen again.
             boolean resting = Field.STOPS.contains(field) && field != stop;
-            control(field).setHidden(resting);
+            Dom.show(control(field), !resting);
             if (!resting) {
                 Dom.setValue(control(field), query.get(field.id).isEmpty() ? defaultOf(field) : query.get(field.id));
             }
@@ -101,7 +101,7 @@ final class ProblemForm implements View {
         for (Field field : Field.IN_LINKS) {
             boolean blamed = refusal != null && refusal.field().equals(field.id);
             Dom.flag(control(field), "aria-invalid", blamed);
-            control(field).setAttribute("aria-describedby", blamed ? "refusal" : "");
+            Dom.setAttribute(control(field), "aria-describedby", blamed ? "refusal" : "");
             if (blamed) {
                 placeUnder(control(field), Dom.get("refusal"));
             }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The curve with its probes and dropped parts, and under it one bar for each row's interval. */
 final class SearchChart implements View {
-    private static final int MOST_BARS = 80;
+    private static final int MOST_BARS = 40;
     private static final int MOST_LANDMARKS = 4;
 
     private final Plot plot = new Plot("chart", false);
@@ -110,7 +110,7 @@ final class SearchChart implements View {
             line.add(point.x(), point.fx());
         }
         addBars(plot, solution, step, follow);
-        addProbes(plot, steps, step);
+        addProbes(plot, steps, step, view.width());
         if (proof != null && atResult) {
             mark(plot.line("valleys", "muted", 0).marked("circle", 7, false), proof.valleys(), f);
             mark(
@@ -142,23 +142,29 @@ final class SearchChart implements View {
         }
     }
 
-    private static void addProbes(Plot plot, List<Step> steps, int step) {
+    /** Each probe once, on the side where it was first placed; those too close together to see are left out. */
+    private static void addProbes(Plot plot, List<Step> steps, int step, double viewWidth) {
         boolean atResult = step == steps.size();
         Plot.Series earlier = plot.points("earlier probes", "edge", "circle", 2);
         Plot.Series left = plot.points("left probes", "left", "circle", atResult ? 3 : 6);
         Plot.Series right = plot.points("right probes", "right", "rectRot", atResult ? 4 : 7);
-        for (int i = Math.max(0, atResult ? 0 : step - MOST_BARS);
-                i <= Math.min(step, atResult ? Math.min(step - 1, MOST_BARS) : step);
-                i++) {
+        for (int i = 0; i < step; i++) {
             Step row = steps.get(i);
-            boolean lit = atResult || i == step;
-            // In the overview each probe keeps the side on which it was first placed.
-            boolean firstIsOld =
-                    atResult && i > 0 && row.x1() == steps.get(i - 1).x2();
-            boolean secondIsOld =
-                    atResult && i > 0 && row.x2() == steps.get(i - 1).x1();
-            (lit && !firstIsOld ? left : earlier).add(row.x1(), row.f1());
-            (lit && !secondIsOld ? right : earlier).add(row.x2(), row.f2());
+            double share = (row.b() - row.a()) / viewWidth;
+            if (share > 100 || share < 1.0 / 300) {
+                continue;
+            }
+            if (i == 0 || row.x1() != steps.get(i - 1).x2()) {
+                (atResult ? left : earlier).add(row.x1(), row.f1());
+            }
+            if (i == 0 || row.x2() != steps.get(i - 1).x1()) {
+                (atResult ? right : earlier).add(row.x2(), row.f2());
+            }
+        }
+        if (!atResult) {
+            Step row = steps.get(step);
+            left.add(row.x1(), row.f1());
+            right.add(row.x2(), row.f2());
             Point middle = row.middle();
             if (middle != null) {
                 earlier.add(middle.x(), middle.fx());
@@ -187,7 +193,9 @@ final class SearchChart implements View {
                 .onRows();
         for (int i = first; i <= Math.min(step, first + count - 1); i++) {
             Interval bar = bracket(solution, i);
-            (i == step ? current : bars).segment(bar.lo(), i - first, bar.hi(), i - first);
+            if (i == step || bar.width() > bracket(solution, first).width() / 2000) {
+                (i == step ? current : bars).segment(bar.lo(), i - first, bar.hi(), i - first);
+            }
             if (i < steps.size() && (count < 16 || i == step)) {
                 left.add(steps.get(i).x1(), i - first);
                 right.add(steps.get(i).x2(), i - first);

@@ -57,8 +57,8 @@ final class Stepper implements View {
         }
         Tutor tutor = new Tutor(solution, MathMl.MARKUP, state.decimals());
         boolean atResult = step == state.rows();
-        Dom.get("slider").setAttribute("max", "" + state.rows());
-        Dom.get("slider").setAttribute("aria-valuetext", atResult ? "result" : tutor.title(step));
+        Dom.setAttribute(Dom.get("slider"), "max", "" + state.rows());
+        Dom.setAttribute(Dom.get("slider"), "aria-valuetext", atResult ? "result" : tutor.title(step));
         Dom.setValue(Dom.get("slider"), "" + step);
         for (int i = 0; i < MOVES.size(); i++) {
             Dom.flag(

@@ -6,6 +6,9 @@ import fibsearch.proof.Proof;
 import fibsearch.report.HtmlTable;
 import fibsearch.report.Table;
 import fibsearch.search.Step;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.xml.NodeList;
 
@@ -15,6 +18,7 @@ final class TraceView implements View {
     static final int PAGE = 120;
 
     private final Changes content = new Changes();
+    private final Changes shape = new Changes();
     private final Changes marks = new Changes();
 
     TraceView(Page page) {
@@ -34,12 +38,7 @@ final class TraceView implements View {
         int from = step == state.rows() ? 0 : step / PAGE * PAGE;
         Dom.setValue(Dom.get("decimals"), state.query().has(State.DECIMALS) ? "" + state.decimals() : "");
         if (content.in(solution, state.decimals() + " " + from)) {
-            Dom.html(
-                    "trace",
-                    solution == null
-                            ? ""
-                            : HtmlTable.of(
-                                    new Table(solution.plan(), solution.steps()), state.decimals(), from, from + PAGE));
+            fill(solution, state.decimals(), from);
         }
         if (solution == null || !marks.in(solution, state.proof(), state.decimals() + " " + step)) {
             return;
@@ -64,6 +63,34 @@ final class TraceView implements View {
             reveal(rows.get(step - from));
         }
     }
+
+    /** Typing mostly leaves the table's shape alone, and changing its cells is much quicker than building it anew. */
+    private void fill(@Nullable Solution solution, int decimals, int from) {
+        HTMLElement element = Dom.get("trace");
+        Table table = solution == null ? null : new Table(solution.plan(), solution.steps());
+        int to = table == null ? 0 : Math.min(from + PAGE, table.steps().size());
+        if (shape.in(table == null ? "" : String.join(" ", table.headings()) + from + " " + to) || table == null) {
+            element.setInnerHTML(table == null ? "" : new HtmlTable(table, decimals).rows(from, to));
+            return;
+        }
+        HtmlTable html = new HtmlTable(table, decimals);
+        NodeList<? extends HTMLElement> rows = element.querySelectorAll("tbody tr");
+        for (int row = from; row < to; row++) {
+            List<HtmlTable.Look> looks = html.looks(row);
+            HTMLElement cell = rows.get(row - from).querySelector("td");
+            for (int column = 1; column < looks.size(); column++) {
+                cell = patch(cell, looks.get(column).style(), looks.get(column).html());
+            }
+        }
+    }
+
+    /** Brings a cell up to date, and returns the next. */
+    @JSBody(
+            params = {"cell", "style", "html"},
+            script =
+                    "var text = cell.firstChild; if (cell.className !== style) cell.className = style;"
+                            + "if (html.includes('<') || text !== cell.lastChild) cell.innerHTML = html; else if (text.data !== html) text.data = html; return cell.nextSibling;")
+    private static native HTMLElement patch(HTMLElement cell, String style, String html);
 
     /** Scrolls the table alone, and at once: moving the page would take the chart out of sight. */
     private static void reveal(HTMLElement row) {

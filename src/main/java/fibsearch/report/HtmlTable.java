@@ -6,6 +6,7 @@ import fibsearch.search.Column;
 import fibsearch.search.Column.Quantity;
 import fibsearch.search.Step;
 import fibsearch.search.Step.Kept;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The inside of a trace's {@code <table>}, with the reused probe and the dropped side marked. */
@@ -13,32 +14,36 @@ public final class HtmlTable {
     private final Table table;
     private final int decimals;
     private final boolean showsEnds;
-    private final StringBuilder out = new StringBuilder();
 
-    private HtmlTable(Table table, int decimals) {
+    /** A cell's classes and content. */
+    public record Look(String style, String html) {}
+
+    public HtmlTable(Table table, int decimals) {
         this.table = table;
         this.decimals = decimals;
         this.showsEnds = table.layout().heading(Quantity.NEXT_INTERVAL).isEmpty();
     }
 
     /** The rows from one index up to another. Each carries its index as {@code data-action}. */
-    public static String of(Table table, int decimals, int from, int to) {
-        HtmlTable html = new HtmlTable(table, decimals);
-        html.out.append("<thead><tr>");
+    public String rows(int from, int to) {
+        StringBuilder out = new StringBuilder("<thead><tr>");
         for (Column column : table.layout().columns()) {
             boolean probe = column.quantity() == Quantity.X1 || column.quantity() == Quantity.X2;
-            html.out
-                    .append("<th scope=\"col\" class=\"")
-                    .append(probe ? side(column.quantity()) : "")
-                    .append("\">")
-                    .append(column.heading())
-                    .append("</th>");
+            out.append("<th scope=\"col\" class=\"" + (probe ? side(column.quantity()) : "") + "\">" + column.heading()
+                    + "</th>");
         }
-        html.out.append("</tr></thead><tbody>");
+        out.append("</tr></thead><tbody>");
         for (int i = from; i < Math.min(to, table.steps().size()); i++) {
-            html.row(i);
+            out.append("<tr data-action=\"" + i
+                    + (table.steps().get(i).margin() == Step.Margin.ROUNDING ? "\" class=\"doubtful\">" : "\">"));
+            List<Look> looks = looks(i);
+            out.append("<th scope=\"row\">" + looks.get(0).html + "</th>");
+            for (Look look : looks.subList(1, looks.size())) {
+                out.append("<td class=\"" + look.style + "\">" + look.html + "</td>");
+            }
+            out.append("</tr>");
         }
-        return html.out.append("</tbody>").toString();
+        return out + "</tbody>";
     }
 
     /** The head of any other table. */
@@ -66,36 +71,26 @@ public final class HtmlTable {
                 : quantity == Quantity.X2 || quantity == Quantity.F2 ? "right" : "";
     }
 
-    private void row(int index) {
+    /** The cells of a row, its number first. */
+    public List<Look> looks(int index) {
         Step step = table.steps().get(index);
         String reused = table.reusedProbe(index) == 1 ? "left" : table.reusedProbe(index) == 2 ? "right" : "none";
         boolean dropsLeft = step.kept() == Kept.RIGHT || step.kept() == Kept.MIDDLE;
         boolean dropsRight = step.kept() == Kept.LEFT || step.kept() == Kept.MIDDLE;
-        out.append("<tr data-action=\"")
-                .append(index)
-                .append(step.margin() == Step.Margin.ROUNDING ? "\" class=\"doubtful\">" : "\">");
+        List<Look> looks = new ArrayList<>();
         for (Column column : table.layout().columns()) {
             Quantity quantity = column.quantity();
-            String text = Decimals.typeset(table.cell(index, quantity).text(decimals));
-            if (quantity == Quantity.ROW) {
-                out.append("<th scope=\"row\">").append(text).append("</th>");
-                continue;
-            }
-            if (quantity == Quantity.INTERVAL) {
-                text = "[" + dropped(number(step.a()), dropsLeft) + ", " + dropped(number(step.b()), dropsRight) + "]";
-            }
+            String text = quantity == Quantity.INTERVAL
+                    ? "[" + dropped(number(step.a()), dropsLeft) + ", " + dropped(number(step.b()), dropsRight) + "]"
+                    : Decimals.typeset(table.cell(index, quantity).text(decimals));
             boolean drops = (dropsLeft && quantity == (showsEnds ? Quantity.A : Quantity.X1))
                     || (dropsRight && quantity == (showsEnds ? Quantity.B : Quantity.X2));
             String side = side(quantity);
             boolean kept = side.equals(reused)
                     || (index > 0 && (quantity == Quantity.MIDDLE || quantity == Quantity.F_MIDDLE));
-            out.append(kept ? "<td title=\"reused\" class=\"reused " : "<td class=\"")
-                    .append(side)
-                    .append("\">")
-                    .append(dropped(text, drops))
-                    .append("</td>");
+            looks.add(new Look(Texts.join(side, kept ? " reused" : "", drops ? " dropped" : ""), text));
         }
-        out.append("</tr>");
+        return looks;
     }
 
     private String number(double x) {
@@ -103,6 +98,6 @@ public final class HtmlTable {
     }
 
     private static String dropped(String text, boolean dropped) {
-        return dropped ? "<span class=\"dropped\" title=\"this side is dropped\">" + text + "</span>" : text;
+        return dropped ? "<span class=\"dropped\">" + text + "</span>" : text;
     }
 }

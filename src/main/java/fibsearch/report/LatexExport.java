@@ -57,7 +57,7 @@ public final class LatexExport {
                     .append(item.text())
                     .append('\n');
         }
-        return out + rows("tabular", "");
+        return out + rows("tabular");
     }
 
     public String document() {
@@ -69,7 +69,7 @@ public final class LatexExport {
                 .append(characters > 110 ? ",landscape" : "")
                 .append("]{geometry}\n");
         out.append(
-                "\\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{0.6em}\n\\sloppy\n\\begin{document}\n\\section*{Problem}\n");
+                "\\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{0.6em}\n\\setcounter{LTchunksize}{200}\n\\sloppy\n\\begin{document}\n\\section*{Problem}\n");
         Formula written = solution.problem().written();
         if (written != null) {
             out.append("\\[ f = ").append(written.typeset(Latex.MARKUP)).append(" \\]\n");
@@ -78,7 +78,7 @@ public final class LatexExport {
         if (!table.steps().isEmpty()) {
             steps(out);
             out.append("\\section*{Table}\n{\\small\n")
-                    .append(rows("longtable", "\\endhead\n"))
+                    .append(rows("longtable"))
                     .append("}\n");
         }
         out.append("\\section*{Answer}\n");
@@ -102,7 +102,7 @@ public final class LatexExport {
         out.append(tutor.conclusion()).append("\n\n");
     }
 
-    private String rows(String environment, String afterHeadings) {
+    private String rows(String environment) {
         Notation the = new Notation(Latex.MARKUP, decimals);
         List<String> headings = new ArrayList<>();
         for (String heading : table.headings()) {
@@ -116,7 +116,7 @@ public final class LatexExport {
         }
         StringBuilder out =
                 new StringBuilder("\\begin{" + environment + "}{" + "r".repeat(headings.size()) + "}\n\\hline\n");
-        out.append(String.join(" & ", headings)).append(" \\\\\n\\hline\n").append(afterHeadings);
+        out.append(String.join(" & ", headings)).append(" \\\\\n\\hline\n");
         for (int i = 0; i < table.steps().size(); i++) {
             List<String> cells = new ArrayList<>();
             for (Cell cell : table.row(i)) {

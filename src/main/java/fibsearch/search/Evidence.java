@@ -39,6 +39,9 @@ final class Evidence {
     /** The size of the first two values, which stands for the size of the terms that f adds up. */
     private double scale;
 
+    /** The latest estimate of how far rounding can separate two values. */
+    private double noise = Double.NaN;
+
     private int equalToBest;
     /** How far apart three equal values have been, or −1. */
     private double flatSpan = -1;
@@ -119,7 +122,10 @@ final class Evidence {
         boolean sliver = gap < width / 8;
         double dx = onPaper && !sliver ? 4 * EPSILON * Math.max(Doubles.magnitude(x1, x2), Math.min(width, 1e308)) : 0;
         double slope = (Double.isNaN(rise) ? size : Math.min(Math.abs(rise), 1e4 * size)) / gap;
-        double noise = noise(x1, size, Math.min(dx, gap / 1000), slope);
+        // An estimate costs several evaluations, and the last one serves while the values are far apart.
+        if (!(difference > Math.max(FADED * noise, 1e-9 * size))) {
+            noise = noise(x1, size, Math.min(dx, gap / 1000), slope);
+        }
         faded |= difference > 0 && difference <= FADED * Math.max(noise, EPSILON * scale);
         if (difference > noise) {
             return Margin.CLEAR;
@@ -159,8 +165,8 @@ final class Evidence {
     }
 
     private void seeHill(double x, double value, double height) {
-        double noise = noise(x, Math.abs(value), 0, 0);
-        double explained = roundingError == null ? 32 * Math.max(noise, EPSILON * scale) : 4 * noise;
+        double here = noise(x, Math.abs(value), 0, 0);
+        double explained = roundingError == null ? 32 * Math.max(here, EPSILON * scale) : 4 * here;
         if (Double.isFinite(height) && height <= explained) {
             rounding = true;
         } else {

@@ -16,7 +16,7 @@ public final class FibonacciNumbers {
     /** The smallest m with F(m) ≥ a finite target. */
     public static int firstReaching(double target) {
         int index = 0;
-        while (at(index) < target) {
+        while (index < TABLE.length && TABLE[index] < target) {
             index++;
         }
         return index;

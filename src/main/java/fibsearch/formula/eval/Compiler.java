@@ -26,7 +26,17 @@ public final class Compiler {
         if (expr instanceof Expr.Power power) {
             return power(power);
         }
+        if (expr instanceof Expr.Call call) {
+            return chain(call.function().value(), compile(call.argument()));
+        }
+        if (expr instanceof Expr.Divisor divisor) {
+            // Its product does the dividing.
+            return compile(divisor.operand());
+        }
         List<Expr> source = expr.parts();
+        if (source.size() == 2 && (expr instanceof Expr.Sum || expr instanceof Expr.Product)) {
+            return pair(expr instanceof Expr.Sum, source.get(0), source.get(1));
+        }
         DoubleUnaryOperator[] parts = new DoubleUnaryOperator[source.size()];
         for (int i = 0; i < parts.length; i++) {
             parts[i] = compile(source.get(i));
@@ -35,9 +45,7 @@ public final class Compiler {
         if (expr instanceof Expr.Negative) {
             return x -> -first.applyAsDouble(x);
         }
-        if (expr instanceof Expr.Call call) {
-            return chain(call.function().value(), first);
-        }
+
         if (expr instanceof Expr.Sum) {
             return x -> sum(parts, x);
         }
@@ -50,8 +58,7 @@ public final class Compiler {
         if (expr instanceof Expr.Comparison comparison) {
             return x -> compare(comparison.relations(), parts, x);
         }
-        // A divisor is its operand: its product does the dividing.
-        return expr instanceof Expr.Cases ? x -> choose(parts, x) : first;
+        return x -> choose(parts, x);
     }
 
     /** The function u ↦ u^exponent for a constant exponent, real for odd roots of negative numbers. */
@@ -100,6 +107,23 @@ public final class Compiler {
         }
         DoubleUnaryOperator exponent = compile(power.exponent());
         return x -> pow(base.applyAsDouble(x), exponent.applyAsDouble(x));
+    }
+
+    /** Most sums and products have two parts, and run faster without a loop. */
+    private static DoubleUnaryOperator pair(boolean sum, Expr first, Expr second) {
+        DoubleUnaryOperator right = compile(second);
+        boolean divides = second instanceof Expr.Divisor;
+        if (!sum && !divides && first instanceof Expr.Literal literal) {
+            double factor = literal.value();
+            return x -> factor * right.applyAsDouble(x);
+        }
+        DoubleUnaryOperator left = compile(first);
+        if (sum) {
+            return x -> left.applyAsDouble(x) + right.applyAsDouble(x);
+        }
+        return divides
+                ? x -> left.applyAsDouble(x) / right.applyAsDouble(x)
+                : x -> left.applyAsDouble(x) * right.applyAsDouble(x);
     }
 
     private static double sum(DoubleUnaryOperator[] terms, double x) {
