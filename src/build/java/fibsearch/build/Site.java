@@ -75,7 +75,8 @@ public final class Site {
                         BUNDLES.resolve("closure-compiler.jar").toString(),
                         "--js=" + input,
                         "--js_output_file=" + output,
-                        "--language_out=ECMASCRIPT_2020",
+                        // Not for old browsers: this form compresses best.
+                        "--language_out=ECMASCRIPT5",
                         "--charset=UTF-8",
                         "--rewrite_polyfills=false",
                         "--warning_level=QUIET")

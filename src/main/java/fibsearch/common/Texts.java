@@ -19,6 +19,15 @@ public final class Texts {
         return pieces;
     }
 
+    /** Exactly that many texts: the first of these, then empty ones. */
+    public static List<String> resized(List<String> texts, int size) {
+        List<String> resized = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            resized.add(i < texts.size() ? texts.get(i) : "");
+        }
+        return resized;
+    }
+
     /** The pieces in a row, in a time that does not depend on their length. */
     public static String join(String... pieces) {
         String whole = "";

@@ -47,9 +47,12 @@ final class Columns {
                 found.set(column, Quantity.ROW);
             }
         }
+        if (sheet.headings().isEmpty()) {
+            assignPlacesIfInUsualOrder();
+        }
         // Places first, then the values at them.
         assignNearest(List.of(Quantity.X1, Quantity.X2, Quantity.A, Quantity.B), 0.3);
-        assignNearest(usual, 0.02);
+        assignNearest(usual, 0.003);
         assignRestInOrder();
         if (!(found.contains(Quantity.X1) && found.contains(Quantity.X2))
                 && !(found.contains(Quantity.A) && found.contains(Quantity.B))) {
@@ -70,6 +73,33 @@ final class Columns {
             counts = number(row, column) == first + row;
         }
         return counts;
+    }
+
+    /** The book's own order is believed if it gives intervals that shrink around their probes, right or wrong. */
+    private void assignPlacesIfInUsualOrder() {
+        int shift = found.contains(Quantity.ROW) ? 0 : 1;
+        List<Quantity> places = List.of(Quantity.A, Quantity.X1, Quantity.X2, Quantity.B);
+        int[] at = new int[places.size()];
+        for (int i = 0; i < at.length; i++) {
+            at[i] = usual.indexOf(places.get(i)) - shift;
+        }
+        boolean fits = usual.size() - shift == found.size()
+                && found.indexOf(Quantity.ROW) <= 0
+                && sheet.rows().size() > 1;
+        double slack = (solution.plan().b() - solution.plan().a()) / 100;
+        for (int row = 0; fits && row < Math.min(sheet.rows().size(), ROWS_COMPARED); row++) {
+            double a = number(row, at[0]);
+            double b = number(row, at[3]);
+            fits = a >= solution.plan().a() - slack
+                    && b <= solution.plan().b() + slack
+                    && a <= number(row, at[1])
+                    && number(row, at[1]) <= number(row, at[2])
+                    && number(row, at[2]) <= b
+                    && (row == 0 || (a == number(row - 1, at[0])) != (b == number(row - 1, at[3])));
+        }
+        for (int i = 0; fits && i < at.length; i++) {
+            found.set(at[i], places.get(i));
+        }
     }
 
     private void assignNearest(List<Quantity> wanted, double limit) {
@@ -120,7 +150,7 @@ final class Columns {
                 && !table.layout().heading(Quantity.NEXT_INTERVAL).isEmpty()) {
             least = Math.min(least, misfit(column, quantity, 2) + 0.001);
         }
-        return inUsualPlace ? least / 2 - 0.002 : least;
+        return inUsualPlace ? least / 2 - 0.001 : least;
     }
 
     private double misfit(int column, Quantity quantity, int offset) {
@@ -130,7 +160,7 @@ final class Columns {
                 Math.min(sheet.rows().size(), ROWS_COMPARED), table.steps().size() - offset);
         for (int row = 0; row < rows; row++) {
             // The first rows count most, since a slip leads the later ones away.
-            double weight = Math.pow(0.25, row);
+            double weight = Math.pow(0.1, row);
             double distance = distance(row, column, quantity, row + offset);
             sum += weight * (distance < 1 ? distance : 1);
             weights += weight;
@@ -140,7 +170,7 @@ final class Columns {
 
     private double distance(int row, int column, Quantity quantity, int stepIndex) {
         Step step = table.steps().get(stepIndex);
-        Figure figure = Figure.read(sheet.rows().get(row).get(column));
+        Figure figure = Figure.read(sheet.cell(row, column));
         int probe = found.indexOf(quantity == Quantity.F1 ? Quantity.X1 : Quantity.X2);
         boolean value = quantity == Quantity.F1 || quantity == Quantity.F2;
         double x = value && probe >= 0 ? number(row, probe) : Double.NaN;
@@ -152,7 +182,7 @@ final class Columns {
     }
 
     private double number(int row, int column) {
-        Figure figure = Figure.read(sheet.rows().get(row).get(column));
+        Figure figure = Figure.read(sheet.cell(row, column));
         return figure == null ? Double.NaN : figure.value();
     }
 }

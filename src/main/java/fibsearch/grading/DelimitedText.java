@@ -57,7 +57,7 @@ final class DelimitedText {
         }
         List<List<String>> rows = new ArrayList<>();
         for (int i = first; i < lines.size(); i++) {
-            List<String> row = new ArrayList<>(lines.get(i));
+            List<String> row = lines.get(i);
             // A closing line such as "minimum 0.52 1.90 7" starts with a word.
             if (numbers.get(i) == 0 || (row.size() != width && Figure.read(row.get(0)) == null)) {
                 continue;
@@ -66,10 +66,7 @@ final class DelimitedText {
             if (extraNumber || (row.size() < width && separator.equals(" ") && hasRowAfter(i))) {
                 throw uneven(rows.size() + 1, row.size(), width);
             }
-            while (row.size() < width) {
-                row.add("");
-            }
-            rows.add(row.subList(0, width));
+            rows.add(Texts.resized(row, width));
         }
         return new Sheet(headings, rows);
     }
@@ -123,11 +120,7 @@ final class DelimitedText {
             if (headings.size() == width - 1 && separator.equals(" ")) {
                 headings.add(0, "");
             }
-            while (headings.size() < width && !separator.equals(" ")) {
-                headings.add("");
-            }
-            boolean fits = headings.size() == width || (headings.size() > width && !separator.equals(" "));
-            return fits ? headings.subList(0, width) : List.of();
+            return headings.size() == width || !separator.equals(" ") ? Texts.resized(headings, width) : List.of();
         }
         return List.of();
     }

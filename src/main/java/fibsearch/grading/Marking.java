@@ -45,6 +45,8 @@ final class Marking {
     final List<Marked> marks = new ArrayList<>();
     /** How many figures were right before the first slip. */
     int rightAtFirst;
+    /** How many figures are the solution's, correctly rounded. */
+    private int exactFigures;
     /** How many of the solution's rows the work reaches. */
     int stepsReached;
 
@@ -91,13 +93,16 @@ final class Marking {
         return table.steps().size() - stepsReached;
     }
 
-    /** Whether this explains more of the work: it gets further, or as far with fewer slips, or ends where it ends. */
+    /** Whether this explains more of the work: it gets further, or with fewer slips, or more exactly. */
     boolean fitsBetterThan(Marking other) {
         if (rightAtFirst != other.rightAtFirst) {
             return rightAtFirst > other.rightAtFirst;
         }
-        return slips.size() != other.slips.size()
-                ? slips.size() < other.slips.size()
+        if (slips.size() != other.slips.size()) {
+            return slips.size() < other.slips.size();
+        }
+        return exactFigures != other.exactFigures
+                ? exactFigures > other.exactFigures
                 : rowsMissing() < other.rowsMissing();
     }
 
@@ -188,11 +193,11 @@ final class Marking {
                         probe,
                         place(0.5) + shift,
                         index > 0 ? survivor + shift : Double.NaN,
-                        mirrored ? own(A) + own(B) - survivor + shift : Double.NaN);
+                        mirrored ? mirror(probe, survivor - shift) : Double.NaN);
             } else if (reused) {
                 expect(probe, survivor, place(share(probe)));
             } else if (mirrored && index > 0) {
-                expect(probe, own(A) + own(B) - survivor);
+                expect(probe, mirror(probe, survivor));
             } else {
                 // By hand the ratio itself is often rounded to the table's decimals.
                 double rounded = work.finestUnit > 0
@@ -204,6 +209,13 @@ final class Marking {
         for (Quantity probe : probes) {
             markValue(probe, probe == X1 ? F1 : F2);
         }
+    }
+
+    /** The survivor's mirror image. Adding written figures rounds nothing, so a probe that differs at all is not it. */
+    private double mirror(Quantity probe, double survivor) {
+        double image = own(A) + own(B) - survivor;
+        Entry entry = find(probe);
+        return entry == null || Math.abs(entry.value() - image) < work.finestUnit / 2 ? image : Double.NaN;
     }
 
     private void markValue(Quantity probe, Quantity value) {
@@ -284,6 +296,7 @@ final class Marking {
                     .agreesWith(value, slack + (slips.isEmpty() || !Work.isPlace(quantity) ? 0 : work.finestUnit));
         }
         boolean isExact = entry.figure().agreesWith(exact, 0);
+        exactFigures += Math.abs(entry.value() - exact) <= entry.figure().unit() / 2 ? 1 : 0;
         if (isExact || follows) {
             mark(entry, isExact || slips.isEmpty() ? Mark.RIGHT : Mark.FOLLOWS);
             rightAtFirst += slips.isEmpty() ? 1 : 0;
@@ -293,7 +306,11 @@ final class Marking {
     }
 
     private void fail(Entry entry, Fault fault, double expected) {
-        slips.add(new Slip(entry, fault, expected, index));
+        // A wrong side spoils both ends, but is one slip.
+        Slip last = slips.isEmpty() ? null : slips.get(slips.size() - 1);
+        if (fault != Fault.SIDE || last == null || last.step != index) {
+            slips.add(new Slip(entry, fault, expected, index));
+        }
         mark(entry, Mark.WRONG);
     }
 

@@ -67,6 +67,10 @@ public record Sheet(List<String> headings, List<List<String>> rows) {
         return new Refusal(Refusal.Code.AMBIGUOUS, FIELD, message);
     }
 
+    String cell(int row, int column) {
+        return rows.get(row).get(column).trim();
+    }
+
     int width() {
         return rows.isEmpty() ? 0 : rows.get(0).size();
     }

@@ -79,6 +79,14 @@ record Theory(Cause cause, Solution solution, String explanation, List<Fix> fixe
         return theories;
     }
 
+    int index() {
+        return solution.result().index();
+    }
+
+    Convention convention() {
+        return solution.plan().convention();
+    }
+
     private static void add(List<Theory> theories, Cause cause, Problem problem, String explanation, Fix... fixes) {
         try {
             theories.add(new Theory(cause, problem.solve(), explanation, List.of(fixes)));

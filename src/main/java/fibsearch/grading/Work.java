@@ -25,11 +25,14 @@ final class Work {
         this.blanks = blanks;
     }
 
-    static Work of(Sheet sheet, List<@Nullable Quantity> columns) {
+    static Work of(Sheet sheet, List<@Nullable Quantity> columns, int mostRows) {
         List<List<Entry>> rows = new ArrayList<>();
         double finest = 1;
         int blanks = 0;
         for (List<String> cells : sheet.rows()) {
+            if (rows.size() == mostRows) {
+                break;
+            }
             List<Entry> entries = new ArrayList<>();
             for (int column = 0; column < cells.size(); column++) {
                 Quantity quantity = columns.get(column);

@@ -44,9 +44,6 @@ final class Js {
     @JSBody(script = "return [];")
     static native JSObject emptyArray();
 
-    @JSBody(script = "return {};")
-    static native JSObject emptyObject();
-
     @JSBody(script = "return null;")
     static native JSObject nothing();
 

@@ -51,7 +51,10 @@ final class BlankTable {
             }
             filled.add(cells);
         }
-        return new Sheet(headings(), filled.subList(0, used));
+        while (filled.size() > used) {
+            filled.remove(used);
+        }
+        return new Sheet(headings(), filled);
     }
 
     boolean isFull() {

@@ -37,8 +37,8 @@ public final class HtmlTable {
             out.append("<tr data-action=\"" + i
                     + (table.steps().get(i).margin() == Step.Margin.ROUNDING ? "\" class=\"doubtful\">" : "\">"));
             List<Look> looks = looks(i);
-            out.append("<th scope=\"row\">" + looks.get(0).html + "</th>");
-            for (Look look : looks.subList(1, looks.size())) {
+            out.append("<th scope=\"row\">" + looks.remove(0).html + "</th>");
+            for (Look look : looks) {
                 out.append("<td class=\"" + look.style + "\">" + look.html + "</td>");
             }
             out.append("</tr>");

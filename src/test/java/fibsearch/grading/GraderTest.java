@@ -203,8 +203,15 @@ class GraderTest {
     }
 
     private static Cause cause(Solution solution, String solvedInstead) {
-        return Grader.check(solution, Sheet.read(new Export(solve(solvedInstead), 6).csv()))
-                .cause();
+        String table = new Export(solve(solvedInstead), 6).csv();
+        Cause cause = Grader.check(solution, Sheet.read(table)).cause();
+        if (solve(solvedInstead).plan().method() == solution.plan().method()) {
+            String headless = table.replaceAll("(?m)^(k|Iteration),.*", "");
+            assertThat(Grader.check(solution, Sheet.read(headless)).cause())
+                    .as(headless)
+                    .isEqualTo(cause);
+        }
+        return cause;
     }
 
     private static String shuffled(List<List<String>> rows, boolean headed, long order) {

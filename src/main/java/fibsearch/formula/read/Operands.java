@@ -5,9 +5,7 @@ import fibsearch.formula.tree.Builtin;
 import fibsearch.formula.tree.Expr;
 import fibsearch.formula.tree.Expr.Call;
 import fibsearch.formula.tree.Expr.Literal;
-import fibsearch.formula.tree.Expr.Power;
 import fibsearch.formula.tree.Expr.Product;
-import fibsearch.formula.tree.Ratio;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,6 +30,10 @@ final class Operands {
     /** Whether a single = compares here, as it does among a function's arguments. */
     boolean insideList() {
         return lists > 0;
+    }
+
+    boolean insideBar() {
+        return insideBar;
     }
 
     /** Whether a factor comes next with no sign before it. */
@@ -75,7 +77,7 @@ final class Operands {
         return false;
     }
 
-    private static boolean startsOperand(Token token) {
+    static boolean startsOperand(Token token) {
         return switch (token.kind()) {
             case NUMBER, CONSTANT, VARIABLE, FUNCTION, OPEN -> true;
             case SYMBOL ->
@@ -97,7 +99,7 @@ final class Operands {
             case NUMBER -> number(token);
             case VARIABLE -> names.variable(token);
             case CONSTANT -> constant(token);
-            case FUNCTION -> call(token);
+            case FUNCTION -> new CallReader(parser, this, cursor, choices).read(token);
             case OPEN -> group(token);
             default ->
                 switch (token.text()) {
@@ -129,7 +131,10 @@ final class Operands {
 
     private Expr group(Token open) {
         boolean outerBar = enter(open.is(Kind.SYMBOL));
-        Expr inner = open.is("cases") ? texCases() : parser.conditional();
+        int list = open.is("cases") ? 1 : 0;
+        lists += list;
+        Expr inner = open.is("cases") ? Piecewise.latex(parser, cursor) : parser.conditional();
+        lists -= list;
         leave(open, outerBar);
         return switch (open.text()) {
             case "|" -> new Call(Builtin.ABS, inner);
@@ -152,7 +157,7 @@ final class Operands {
         cursor.ascend();
     }
 
-    private List<Expr> arguments() {
+    List<Expr> arguments() {
         Token open = cursor.take();
         boolean outerBar = enter(false);
         lists++;
@@ -165,118 +170,11 @@ final class Operands {
         return arguments;
     }
 
-    private Expr call(Token written) {
-        Token name = written;
-        Expr base = null;
-        Expr power = null;
-        boolean log = name.text().equals("log");
-        if (cursor.peek().isDigits() && !cursor.peek().spaced() && !name.text().equals("sqrt") && isScript(log)) {
-            Expr digits = operand();
-            if (name.text().equals("exp")) {
-                return new Power(digits, argument(name));
-            }
-            base = log ? digits : null;
-            power = log ? null : digits;
-        }
-        if (isLostInverse(name)) {
-            power = Parser.negateIf(parser.signs(), operand());
-        }
-        while ((power == null && cursor.peek().is("^"))
-                || (log && base == null && cursor.peek().is("_"))) {
-            if (cursor.take().is("_")) {
-                base = script();
-            } else {
-                power = Parser.negateIf(parser.signs(), script());
-            }
-        }
-        String inverse = power != null && Ratio.of(power).value() == -1 ? Calls.inverse(name.text()) : null;
-        if (inverse != null) {
-            name = name.as(Kind.FUNCTION, inverse);
-            power = null;
-        }
-        Expr call = base != null ? Calls.logarithm(argument(name), base) : callWithArguments(name);
-        return power == null ? call : new Power(call, power);
-    }
-
-    /** Whether digits against a name are its base or its lost power, as in log10(x) and sin2(x), and not its argument. */
-    private boolean isScript(boolean log) {
-        Token after = cursor.peek(1);
-        if (!startsOperand(after) || after.is("|") || after.is(Kind.FUNCTION)) {
-            return log && (after.is("^") || (after.is("|") && !insideBar));
-        }
-        boolean bracket = after.is(Kind.OPEN);
-        boolean usualBase =
-                cursor.peek().text().equals("10") || cursor.peek().text().equals("2");
-        if (log) {
-            return bracket
-                    || (usualBase && after.spaced())
-                    || choices.choose(Ambiguity.FUNCTION_POWER, usualBase || after.spaced());
-        }
-        return choices.choose(Ambiguity.FUNCTION_POWER, bracket || after.spaced() || choices.hasLostSuperscripts());
-    }
-
-    /** A PDF gives tan−1 x for tan⁻¹ x. */
-    private boolean isLostInverse(Token name) {
-        return cursor.peek().is("-")
-                && cursor.peek(1).text().equals("1")
-                && startsOperand(cursor.peek(2))
-                && Calls.inverse(name.text()) != null
-                && choices.choose(Ambiguity.FUNCTION_POWER, true);
-    }
-
-    private Expr script() {
+    Expr script() {
         cursor.descend();
         Expr script = operand();
         cursor.ascend();
         return script;
-    }
-
-    private Expr callWithArguments(Token name) {
-        boolean square = cursor.peek().is("[");
-        if (square && name.text().equals("piecewise") && cursor.peek(1).is("{")) {
-            return Calls.build(name, mathematicaCases(), true, choices);
-        }
-        boolean bracketed = square || cursor.peek().is("(") || cursor.peek().is("{");
-        return Calls.build(name, bracketed ? arguments() : List.of(bareArgument(name)), square, choices);
-    }
-
-    private Expr argument(Token name) {
-        return cursor.peek().is(Kind.OPEN) && "([{".contains(cursor.peek().text()) ? operand() : bareArgument(name);
-    }
-
-    /** In sin 2πx cos x, the sine takes everything up to and including its variable. */
-    private Expr bareArgument(Token name) {
-        boolean negative = parser.signs();
-        if (!startsOperand(cursor.peek())) {
-            throw name.refuse(name.text() + " needs an argument, as in " + name.text() + "(x).");
-        }
-        List<Expr> factors = new ArrayList<>(List.of(parser.nestedPower()));
-        boolean constant = factors.get(0).isConstant();
-        while (true) {
-            Token next = cursor.peek();
-            boolean letter = next.is(Kind.VARIABLE)
-                    || (next.is(Kind.CONSTANT) && !cursor.peek(1).is("^"));
-            Expr factor;
-            boolean follows = constant ? factorFollows() && !next.is(Kind.FUNCTION) : letter && !next.spaced();
-            // A root's sign has no end, so sqrt 2 x is as often √2·x.
-            if (follows && (!name.text().equals("sqrt") || choices.choose(Ambiguity.ARGUMENT, !next.spaced()))) {
-                factor = parser.nestedPower();
-            } else if (mayContinue(constant) && choices.choose(Ambiguity.ARGUMENT, false)) {
-                factor = cursor.take().is("/") ? new Expr.Divisor(parser.nestedPower()) : parser.nestedPower();
-            } else {
-                return Parser.negateIf(negative, factors.size() == 1 ? factors.get(0) : new Product(factors));
-            }
-            factors.add(factor);
-            constant &= factor.isConstant();
-        }
-    }
-
-    /** Whether what follows is often meant to be inside, as in sin x/2 and sin 2*x. */
-    private boolean mayContinue(boolean constantSoFar) {
-        Token after = cursor.peek(1);
-        return cursor.peek().is("/")
-                ? after.is(Kind.NUMBER) || (constantSoFar && after.is(Kind.VARIABLE))
-                : cursor.peek().is("*") && constantSoFar && (after.is(Kind.VARIABLE) || after.is(Kind.CONSTANT));
     }
 
     private Expr radicand() {
@@ -302,61 +200,5 @@ final class Operands {
             return Literal.of(cursor.takeDigit());
         }
         return cursor.peek().is(Kind.OPEN) ? operand() : script();
-    }
-
-    /** Rows of "value & condition", where a condition may be worded with "if" or be "otherwise". */
-    private Expr texCases() {
-        List<Expr> branches = new ArrayList<>();
-        lists++;
-        boolean otherwise = false;
-        while (!otherwise && (branches.isEmpty() || !cursor.peek().is(Kind.CLOSE))) {
-            Expr value = parser.sum();
-            skipPunctuation();
-            otherwise = cursor.skip("else");
-            if (!otherwise) {
-                branches.add(parser.disjunction());
-            }
-            branches.add(value);
-            skipPunctuation();
-            cursor.skip("\\\\");
-        }
-        lists--;
-        return branches.size() == 1 ? branches.get(0) : Calls.cases(branches);
-    }
-
-    private void skipPunctuation() {
-        boolean skipped = true;
-        while (skipped) {
-            skipped = cursor.skip(",")
-                    || cursor.skip(";")
-                    || cursor.skip("&")
-                    || cursor.skip("for")
-                    || cursor.skipFunction("if")
-                    || (cursor.peek().is(Kind.SYMBOL) && cursor.skip("."));
-        }
-    }
-
-    /** Piecewise[{{value, condition}, …}, default], in the order that {@link Expr.Cases} keeps. */
-    private List<Expr> mathematicaCases() {
-        Token call = cursor.take();
-        Token rows = cursor.take();
-        List<Expr> branches = new ArrayList<>();
-        do {
-            Token row = cursor.peek();
-            List<Expr> pair = row.is("{") ? arguments() : List.of();
-            if (pair.size() != 2) {
-                throw row.refuse("Each piece must be {value, condition}.");
-            }
-            branches.add(pair.get(1));
-            branches.add(pair.get(0));
-        } while (cursor.skip(","));
-        cursor.close(rows);
-        if (cursor.skip(",")) {
-            cursor.descend();
-            branches.add(parser.conditional());
-            cursor.ascend();
-        }
-        cursor.close(call);
-        return branches;
     }
 }
