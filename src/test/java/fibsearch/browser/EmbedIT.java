@@ -90,6 +90,20 @@ class EmbedIT extends PageDriver {
     }
 
     @Test
+    void twoExercisesOnOnePageKeepTheirOwnDrafts() {
+        String frame =
+                "<iframe width=900 height=600 src=\"" + Chromium.SITE + "index.html?embed=1&show=check&f=x&a=0&b=1&n=";
+        host(frame + "5\"></iframe>" + frame + "6\"></iframe>");
+        browser.switchTo().frame(0);
+        type("#table-text", "mine");
+        browser.switchTo().defaultContent().navigate().refresh();
+        browser.switchTo().frame(0);
+        assertThat(value("#table-text")).isEqualTo("mine");
+        browser.switchTo().defaultContent().switchTo().frame(1);
+        assertThat(value("#table-text")).isEmpty();
+    }
+
+    @Test
     void theOfflineFileWorksAlone() throws IOException {
         browser.get(Files.copy(Path.of("target/web/offline.html"), folder.resolve("mailed.html"))
                 .toUri()
