@@ -138,14 +138,21 @@ export interface Refusal extends Error {
   position?: number;
 }
 
-export function solve(problem: Problem): Solution;
+/** The overloads let a callback's parameter be inferred as a number or as a point. */
+export interface OnProblem<Result, Rest extends unknown[] = []> {
+  (problem: LineProblem, ...rest: Rest): Result;
+  (problem: PlainProblem, ...rest: Rest): Result;
+  (problem: Problem, ...rest: Rest): Result;
+}
+
+export const solve: OnProblem<Solution>;
 /** The trace in the convention's own columns. */
-export function table(problem: Problem): Table;
+export const table: OnProblem<Table>;
 /** Reads a formula in one variable. */
 export function parse(text: string): Formula;
 /** Proves what can be proved about f and about solve's answer. */
-export function verify(problem: Problem): Proof;
+export const verify: OnProblem<Proof>;
 /** Finds the first slip in someone's table. */
-export function check(problem: Problem, tableText: string): Check;
+export const check: OnProblem<Check, [tableText: string]>;
 /** Says where to measure next, given the values measured so far. */
 export function next(plan: Plan, valuesSoFar?: ArrayLike<Quantity>): Next;
