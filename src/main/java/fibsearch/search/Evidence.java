@@ -125,6 +125,7 @@ final class Evidence {
         // An estimate costs several evaluations, and the last one serves while the values are far apart.
         if (!(difference > Math.max(FADED * noise, 1e-9 * size))) {
             noise = noise(x1, size, Math.min(dx, gap / 1000), slope);
+            noise = roundingError == null ? Math.max(noise, 2 * grain(x1, f1, f2)) : noise;
         }
         faded |= difference > 0 && difference <= FADED * Math.max(noise, EPSILON * scale);
         if (difference > noise) {
@@ -182,6 +183,24 @@ final class Evidence {
             return Math.max(ofValue, known);
         }
         return dx > 0 ? ofValue + 4 * guessedSlope * dx : ofValue;
+    }
+
+    /**
+     * A value left by cancellation is a whole multiple of the last place of the terms that cancelled. This finds such a
+     * unit near the last place of the first values, or gives 0. At a round x, round values prove nothing.
+     */
+    private double grain(double x, double f1, double f2) {
+        if (!(Doubles.magnitude(f1, f2) < 1e-6 * scale) || Doubles.isWhole(x * 0x1p40)) {
+            return 0;
+        }
+        double unit = Math.pow(2, Math.ceil(Math.log(64 * EPSILON * scale) / Math.log(2)));
+        for (int halvings = 0; halvings < 20; halvings++) {
+            if (f1 % unit == 0 && f2 % unit == 0) {
+                return unit;
+            }
+            unit /= 2;
+        }
+        return 0;
     }
 
     private void becomeBest(double x, double value) {

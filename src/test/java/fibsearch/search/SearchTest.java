@@ -155,6 +155,21 @@ class SearchTest {
         assertThat(result.warnings()).contains(Warning.ROUNDING);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void cancellationInsideALambdaNeverMisleadsSilently(Convention convention) {
+        Random random = new Random(6);
+        for (int trial = 0; trial < 1000; trial++) {
+            double c = random.nextDouble(-1, 3);
+            Stop stop = Stop.tolerance(Math.pow(10, random.nextDouble(-9, -6)));
+            Result result = Search.fibonacci(convention).minimize(x -> x * x - 2 * c * x + c * c, -1.5, 3.7, stop);
+            assertThat((result.lo() <= c && c <= result.hi())
+                            || result.warnings().contains(Warning.ROUNDING))
+                    .as("c = %s", c)
+                    .isTrue();
+        }
+    }
+
     @Test
     void anUndefinedValueKeepsTheRowsSoFar() {
         UndefinedValue refusal = catchThrowableOfType(
