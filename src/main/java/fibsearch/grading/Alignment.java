@@ -16,9 +16,12 @@ final class Alignment {
             return best;
         }
         boolean anchored = startsWithWholeInterval(solution.plan(), work);
+        List<Work> readings = anchored ? List.of(work) : List.of(work, work.withIntervalsMovedDown());
         for (boolean mirrored : new boolean[] {false, true}) {
-            for (Work reading : anchored ? List.of(work) : List.of(work, work.withIntervalsMovedDown())) {
-                for (int offset = 0; offset <= (anchored ? 0 : 1); offset++) {
+            for (Work reading : readings) {
+                // The table as it stands was marked above.
+                int firstOffset = !mirrored && reading.equals(work) ? 1 : 0;
+                for (int offset = firstOffset; offset <= (anchored ? 0 : 1); offset++) {
                     Marking tried = new Marking(solution, reading, offset, mirrored);
                     // Mirroring must explain the whole table, or it could excuse a real slip.
                     best = (!mirrored || tried.firstSlip() == null) && isKinder(tried, best) ? tried : best;

@@ -2,6 +2,7 @@ package fibsearch.js;
 
 import fibsearch.common.Doubles;
 import fibsearch.common.Refusal;
+import fibsearch.common.Texts;
 import fibsearch.formula.Formula;
 import fibsearch.formula.write.Latex;
 import fibsearch.formula.write.MathMl;
@@ -31,9 +32,10 @@ final class ParsedFormula {
     static JSObject of(Formula formula) {
         return create(
                 formula.text(),
-                () -> "<math xmlns=\"http://www.w3.org/1998/Math/MathML\">"
-                        .concat(formula.typeset(MathMl.MARKUP))
-                        .concat("</math>"),
+                () -> Texts.join(
+                        "<math xmlns=\"http://www.w3.org/1998/Math/MathML\">",
+                        formula.typeset(MathMl.MARKUP),
+                        "</math>"),
                 () -> formula.typeset(Latex.MARKUP),
                 Results.of(formula.notes()),
                 (x, second, third) -> Js.isNumber(x)

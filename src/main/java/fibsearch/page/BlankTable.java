@@ -13,7 +13,6 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** An empty trace table to fill in. What is typed stays with its row and quantity when the problem changes. */
 final class BlankTable {
-
     private final Changes shape = new Changes();
     private List<Column> columns = List.of();
     private int rows;
@@ -21,7 +20,6 @@ final class BlankTable {
 
     /** Lays the table out for a solution, unless it already fits. */
     void prepare(Solution solution) {
-
         Layout layout = Layout.of(solution.plan());
         firstRow = layout.firstRow();
         columns = new ArrayList<>();
@@ -86,7 +84,6 @@ final class BlankTable {
             cells[0] = "" + (firstRow + row);
             for (int column = 0; column < columns.size(); column++) {
                 String label = columns.get(column).heading() + " at " + headings.get(0) + " " + cells[0];
-
                 cells[column + 1] =
                         "<input id=\"" + id(row, column) + "\" autocomplete=\"off\" aria-label=\"" + label + "\">";
             }

@@ -8,8 +8,10 @@ import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** The few things that the page does to its document. Users' text goes in as text, or escaped. What is already so is
- * left alone, since any write makes the browser lay the page out again. */
+/**
+ * The few things that the page does to its document. Users' text goes in as text, or escaped. A write that would change
+ * nothing is skipped, since any write makes the browser lay the page out again.
+ */
 final class Dom {
     private Dom() {}
 

@@ -191,9 +191,10 @@ final class SearchChart implements View {
                 .onRows();
         Plot.Series right = plot.points("right probes by row", "right", "rectRot", thickness * 0.7)
                 .onRows();
+        double narrowestVisible = bracket(solution, first).width() / 2000;
         for (int i = first; i <= Math.min(step, first + count - 1); i++) {
             Interval bar = bracket(solution, i);
-            if (i == step || bar.width() > bracket(solution, first).width() / 2000) {
+            if (i == step || bar.width() > narrowestVisible) {
                 (i == step ? current : bars).segment(bar.lo(), i - first, bar.hi(), i - first);
             }
             if (i < steps.size() && (count < 16 || i == step)) {

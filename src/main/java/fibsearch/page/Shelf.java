@@ -60,7 +60,8 @@ final class Shelf {
     /** The one last measured in, or else the newest. Merely opening an old link does not count. */
     String lastUsed() {
         List<String> ids = ids();
-        return ids.isEmpty() || ids.contains(read(LAST_USED)) ? read(LAST_USED) : ids.get(ids.size() - 1);
+        String marked = read(LAST_USED);
+        return ids.isEmpty() || ids.contains(marked) ? marked : ids.get(ids.size() - 1);
     }
 
     void markUsed(String id) {

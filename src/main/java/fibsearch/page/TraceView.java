@@ -67,13 +67,18 @@ final class TraceView implements View {
     /** Typing mostly leaves the table's shape alone, and changing its cells is much quicker than building it anew. */
     private void fill(@Nullable Solution solution, int decimals, int from) {
         HTMLElement element = Dom.get("trace");
-        Table table = solution == null ? null : new Table(solution.plan(), solution.steps());
-        int to = table == null ? 0 : Math.min(from + PAGE, table.steps().size());
-        if (shape.in(table == null ? "" : String.join(" ", table.headings()) + from + " " + to) || table == null) {
-            element.setInnerHTML(table == null ? "" : new HtmlTable(table, decimals).rows(from, to));
+        if (solution == null) {
+            shape.in("");
+            element.setInnerHTML("");
             return;
         }
+        Table table = new Table(solution.plan(), solution.steps());
         HtmlTable html = new HtmlTable(table, decimals);
+        int to = Math.min(from + PAGE, table.steps().size());
+        if (shape.in(String.join(" ", table.headings()) + from + " " + to)) {
+            element.setInnerHTML(html.rows(from, to));
+            return;
+        }
         NodeList<? extends HTMLElement> rows = element.querySelectorAll("tbody tr");
         for (int row = from; row < to; row++) {
             List<HtmlTable.Look> looks = html.looks(row);

@@ -6,6 +6,7 @@ import fibsearch.formula.tree.Expr;
 import fibsearch.interval.Directed;
 import fibsearch.interval.Interval;
 import fibsearch.interval.Jet;
+import org.jspecify.annotations.Nullable;
 
 /** The function to minimise on its interval, counting the work spent on it in nodes of its tree. */
 final class Objective {
@@ -13,16 +14,16 @@ final class Objective {
     final Interval domain;
 
     private final Enclosure enclosure;
-    private final Enclosure insideEnclosure;
     private final int size;
     private final double finest;
     private int work;
+    /** Compiled on first use, since only a jump needs it. */
+    private @Nullable Enclosure insideEnclosure;
 
     Objective(Expr tree, Interval domain) {
         this.tree = tree;
         this.domain = domain;
         this.enclosure = Enclosure.of(tree);
-        this.insideEnclosure = Enclosure.inside(tree);
         this.size = tree.size() + 4;
         this.finest = 1e-18 * Math.min(domain.width(), 1);
     }
@@ -39,6 +40,9 @@ final class Objective {
     /** Over x without its ends. */
     Jet inside(Interval x) {
         work += size;
+        if (insideEnclosure == null) {
+            insideEnclosure = Enclosure.inside(tree);
+        }
         return insideEnclosure.over(x);
     }
 

@@ -74,7 +74,8 @@ public final class HtmlTable {
     /** The cells of a row, its number first. */
     public List<Look> looks(int index) {
         Step step = table.steps().get(index);
-        String reused = table.reusedProbe(index) == 1 ? "left" : table.reusedProbe(index) == 2 ? "right" : "none";
+        int reusedProbe = table.reusedProbe(index);
+        String reused = reusedProbe == 1 ? "left" : reusedProbe == 2 ? "right" : "none";
         boolean dropsLeft = step.kept() == Kept.RIGHT || step.kept() == Kept.MIDDLE;
         boolean dropsRight = step.kept() == Kept.LEFT || step.kept() == Kept.MIDDLE;
         List<Look> looks = new ArrayList<>();

@@ -5,7 +5,6 @@ import fibsearch.formula.tree.Expr;
 import fibsearch.formula.tree.Expr.Power;
 import fibsearch.formula.tree.Expr.Product;
 import fibsearch.formula.tree.Ratio;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Reads what follows a function's name: its powers and base, and its arguments with or without brackets. */
@@ -102,7 +101,7 @@ final class CallReader {
         if (!Operands.startsOperand(cursor.peek())) {
             throw name.refuse(name.text() + " needs an argument, as in " + name.text() + "(x).");
         }
-        List<Expr> factors = new ArrayList<>(List.of(parser.nestedPower()));
+        List<Expr> factors = Parser.startingWith(parser.nestedPower());
         boolean constant = factors.get(0).isConstant();
         while (true) {
             Token next = cursor.peek();

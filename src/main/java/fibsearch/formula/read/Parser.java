@@ -83,7 +83,7 @@ final class Parser {
     }
 
     /** Each level makes its list only once it has met its operator, since most levels pass one operand through. */
-    private static List<Expr> startingWith(Expr first) {
+    static List<Expr> startingWith(Expr first) {
         List<Expr> parts = new ArrayList<>();
         parts.add(first);
         return parts;

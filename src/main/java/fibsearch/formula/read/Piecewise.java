@@ -12,7 +12,6 @@ final class Piecewise {
     /** Rows of "value & condition", where a condition may be worded with "if" or be "otherwise". */
     static Expr latex(Parser parser, Cursor cursor) {
         List<Expr> branches = new ArrayList<>();
-
         boolean otherwise = false;
         while (!otherwise && (branches.isEmpty() || !cursor.peek().is(Kind.CLOSE))) {
             Expr value = parser.sum();

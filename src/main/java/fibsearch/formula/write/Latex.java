@@ -96,7 +96,7 @@ public final class Latex implements Markup {
 
     @Override
     public String root(String degree, String radicand) {
-        return Texts.join("\\sqrt", (degree.isEmpty() ? "" : "[" + degree + "]"), "{", radicand, "}");
+        return Texts.join("\\sqrt", degree.isEmpty() ? "" : "[" + degree + "]", "{", radicand, "}");
     }
 
     @Override

@@ -59,7 +59,6 @@ public final class MathMl implements Markup {
     @Override
     public String fenced(String open, String content, String close, boolean tall) {
         // Without a maths font, a bracket that may stretch gains gaps at its sides.
-
         String start = "<mo stretchy=\"" + (tall ? "true" : "false") + "\" lspace=\"0\" rspace=\"0\">";
         return row(start + open + "</mo>", content, start + close + "</mo>");
     }
