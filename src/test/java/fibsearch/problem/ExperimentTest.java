@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import fibsearch.common.Refusal;
 import fibsearch.search.Point;
 import fibsearch.search.Warning;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,13 +22,7 @@ class ExperimentTest {
     @ValueSource(strings = {"n=7", "tol=0.5", "grid=5", "grid=1", "n=6&convention=rao", "n=9&method=halving"})
     void asksForWhatTheSearchWouldEvaluateAndCountsDown(String stop) {
         String settings = "a=120&b=220&goal=max&" + stop;
-        Experiment experiment = Experiment.start("", query(settings));
-        int promised = Integer.MAX_VALUE;
-        for (Progress now = experiment.progress(); !now.isDone(); now = experiment.progress()) {
-            assertThat(now.remaining()).isLessThan(promised);
-            promised = now.remaining();
-            experiment = experiment.measured(now.next(), -Math.abs(now.next() - 163.2));
-        }
+        Experiment experiment = runCountingDown(settings, settings, x -> -Math.abs(x - 163.2));
         assertThat(experiment.progress().result().steps())
                 .isEqualTo(solve("f=-|x-163.2|&" + settings).steps());
     }
@@ -36,13 +31,8 @@ class ExperimentTest {
     void onAGridTheCountPromisedIsNeverPassed() {
         for (int last = 1; last <= 60; last++) {
             for (int best = 0; best <= last; best++) {
-                Experiment run = Experiment.start("", query("a=0&grid=1&b=" + last));
-                int promised = Integer.MAX_VALUE;
-                for (Progress now = run.progress(); !now.isDone(); now = run.progress()) {
-                    assertThat(now.remaining()).as("%d of %d", best, last).isLessThan(promised);
-                    promised = now.remaining();
-                    run = run.measured(now.next(), Math.abs(now.next() - best - 0.1));
-                }
+                int bottom = best;
+                runCountingDown(best + " of " + last, "a=0&grid=1&b=" + last, x -> Math.abs(x - bottom - 0.1));
             }
         }
     }
@@ -90,5 +80,17 @@ class ExperimentTest {
         }
         assertThatThrownBy(() -> Experiment.restore(Query.parse(VERSION_1).with("version", "2")))
                 .hasMessageContaining("newer release");
+    }
+
+    /** Measures f to the end, asserting that the count of remaining measurements falls with each. */
+    private static Experiment runCountingDown(String label, String settings, DoubleUnaryOperator f) {
+        Experiment run = Experiment.start("", query(settings));
+        int promised = Integer.MAX_VALUE;
+        for (Progress now = run.progress(); !now.isDone(); now = run.progress()) {
+            assertThat(now.remaining()).as(label).isLessThan(promised);
+            promised = now.remaining();
+            run = run.measured(now.next(), f.applyAsDouble(now.next()));
+        }
+        return run;
     }
 }
